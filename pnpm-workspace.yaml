@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+allowBuilds:
+  esbuild: true
+
+verifyDepsBeforeRun: install
