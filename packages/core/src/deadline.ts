@@ -1,0 +1,24 @@
+import type { Cancellation } from './cancellation.js'
+import { TimeoutError } from './errors.js'
+import type { HttpRequest } from './request.js'
+
+/** The timer behind a `call` timeout. */
+export class Deadline {
+  readonly #timer: ReturnType<typeof setTimeout>
+
+  constructor(milliseconds: number, request: HttpRequest, cancellation: Cancellation) {
+    this.#timer = setTimeout(
+      () => cancellation.cancel(new TimeoutError('call', milliseconds, { request, phase: cancellation.phase })),
+      milliseconds,
+    )
+  }
+
+  /** Lets the process exit before the timer fires: a body that nobody reads is no reason to stay. */
+  unref(): void {
+    ;(this.#timer as { unref?(): void }).unref?.()
+  }
+
+  clear(): void {
+    clearTimeout(this.#timer)
+  }
+}

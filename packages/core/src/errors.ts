@@ -1,0 +1,197 @@
+import type { HttpHeaders } from './headers.js'
+
+export type ErrorKind = 'network' | 'timeout' | 'canceled' | 'http' | 'conversion' | 'limit' | 'usage'
+
+/** Where a call is. Each reads after "while" in a message. */
+export type Phase =
+  | 'preparing'
+  | 'queued'
+  | 'resolving'
+  | 'connecting'
+  | 'tunneling'
+  | 'handshaking'
+  | 'sending'
+  | 'waiting'
+  | 'reading'
+  | 'backing off'
+
+export interface ErrorDetails {
+  /** A stable name for the cause, such as `ECONNREFUSED` or `TOO_MANY_FOLLOW_UPS`. */
+  readonly code?: string
+  readonly request?: { readonly method: string; readonly redactedUrl: string }
+  readonly phase?: Phase
+  readonly cause?: unknown
+}
+
+const KIND = Symbol.for('wirecall.error.kind')
+
+/** Every failure that Wirecall itself reports. What user code throws is never wrapped in one. */
+export class WirecallError extends Error {
+  protected static readonly kind: ErrorKind | undefined
+
+  override name = 'WirecallError'
+  readonly kind: ErrorKind
+  readonly code: string | undefined
+  readonly phase: Phase | undefined
+  readonly method: string | undefined
+  /** With secrets hidden. */
+  readonly url: string | undefined
+  /** The failures of earlier routes and tries, oldest first. */
+  readonly earlier: unknown[] = []
+
+  constructor(kind: ErrorKind, problem: string, { code, request, phase, cause }: ErrorDetails = {}) {
+    const where = request ? `${request.method} ${request.redactedUrl}${phase ? ` failed while ${phase}` : ''}: ` : ''
+    super(where + problem, cause === undefined ? undefined : { cause })
+    this.kind = kind
+    this.code = code
+    this.phase = phase
+    this.method = request?.method
+    this.url = request?.redactedUrl
+    Object.defineProperty(this, KIND, { value: kind })
+  }
+
+  // biome-ignore-start lint/complexity/noThisInStatic: the answer depends on which subclass is asked
+  // By brand, so that an error from the CommonJS copy of this package matches the ESM copy's class.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (!Object.hasOwn(this, 'kind')) return Function.prototype[Symbol.hasInstance].call(this, value)
+    const kind = (value as { [KIND]?: ErrorKind } | null | undefined)?.[KIND]
+    return kind !== undefined && (this.kind === undefined || this.kind === kind)
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: as above
+
+  toJSON(): Record<string, unknown> {
+    return { ...(this as object), message: this.message }
+  }
+}
+
+export interface NetworkErrorDetails extends ErrorDetails {
+  readonly unprocessed?: boolean
+  readonly permanent?: boolean
+}
+
+export class NetworkError extends WirecallError {
+  protected static override readonly kind = 'network'
+  override name = 'NetworkError'
+  declare readonly kind: 'network'
+  /** The server cannot have acted on the request, so sending it again is safe whatever its method. */
+  readonly unprocessed: boolean
+  /** Another try would fail the same way: a bad certificate, a pin mismatch, a refused address, a protocol error. */
+  readonly permanent: boolean
+
+  constructor(problem: string, details: NetworkErrorDetails = {}) {
+    super('network', problem, details)
+    this.unprocessed = details.unprocessed ?? false
+    this.permanent = details.permanent ?? false
+  }
+}
+
+export type TimeoutName = 'connect' | 'read' | 'write' | 'call'
+
+export class TimeoutError extends WirecallError {
+  protected static override readonly kind = 'timeout'
+  override name = 'TimeoutError'
+  declare readonly kind: 'timeout'
+  readonly timeout: TimeoutName
+
+  constructor(timeout: TimeoutName, milliseconds: number, details: ErrorDetails = {}) {
+    const problem = `the ${timeout} timeout of ${milliseconds} ms ran out. Raise timeouts.${timeout} to wait longer`
+    super('timeout', problem, { code: `${timeout.toUpperCase()}_TIMEOUT`, ...details })
+    this.timeout = timeout
+  }
+}
+
+export class CanceledError extends WirecallError {
+  protected static override readonly kind = 'canceled'
+  override name = 'CanceledError'
+  declare readonly kind: 'canceled'
+
+  constructor(problem = 'the call was canceled', details: ErrorDetails = {}) {
+    super('canceled', problem, { code: 'CANCELED', ...details })
+  }
+}
+
+/** A response outside 2xx. */
+export class HttpError<Body = unknown> extends WirecallError {
+  protected static override readonly kind = 'http'
+  override name = 'HttpError'
+  declare readonly kind: 'http'
+  readonly status: number
+  readonly headers: HttpHeaders
+  readonly body: Body
+
+  constructor(
+    response: { readonly status: number; readonly message: string; readonly headers: HttpHeaders },
+    body: Body,
+    details: ErrorDetails = {},
+  ) {
+    const status = `${response.status} ${response.message}`.trim()
+    super('http', `the server answered ${status}. Its reply is in error.body`, details)
+    this.status = response.status
+    this.headers = response.headers
+    this.body = body
+  }
+}
+
+export interface ConversionIssue {
+  readonly message: string
+  readonly path: readonly PropertyKey[]
+}
+
+export interface ConversionErrorDetails extends ErrorDetails {
+  readonly status?: number
+  readonly contentType?: string
+  readonly issues?: readonly ConversionIssue[]
+}
+
+/** A body that is not what it was declared to be. */
+export class ConversionError extends WirecallError {
+  protected static override readonly kind = 'conversion'
+  override name = 'ConversionError'
+  declare readonly kind: 'conversion'
+  readonly status: number | undefined
+  readonly contentType: string | undefined
+  readonly issues: readonly ConversionIssue[]
+
+  constructor(problem: string, details: ConversionErrorDetails = {}) {
+    const { status, contentType, issues = [] } = details
+    super(
+      'conversion',
+      status ? `${problem} (status ${status}, ${contentType ?? 'no Content-Type'})` : problem,
+      details,
+    )
+    this.status = status
+    this.contentType = contentType
+    this.issues = issues
+  }
+}
+
+export class LimitError extends WirecallError {
+  protected static override readonly kind = 'limit'
+  override name = 'LimitError'
+  declare readonly kind: 'limit'
+
+  constructor(problem: string, details?: ErrorDetails) {
+    super('limit', problem, details)
+  }
+}
+
+/** A mistake in the calling program. */
+export class UsageError extends WirecallError {
+  protected static override readonly kind = 'usage'
+  override name = 'UsageError'
+  declare readonly kind: 'usage'
+
+  constructor(problem: string, details?: ErrorDetails) {
+    super('usage', problem, details)
+  }
+}
+
+/**
+ * Points a `WirecallError`'s stack at whoever awaits the current async function. An error made in a socket's
+ * callback shows no caller, and capturing a stack when the call starts would tax every call that succeeds.
+ */
+export function withCallerStack<T>(error: T): T {
+  const engine = Error as { captureStackTrace?(target: object, below: unknown): void }
+  if (error instanceof WirecallError && error.kind !== 'usage') engine.captureStackTrace?.(error, withCallerStack)
+  return error
+}

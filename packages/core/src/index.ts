@@ -1,0 +1,51 @@
+export type { BodyEnd, BodyObserver, BodySource, ByteStream } from './body-source.js'
+export { chunksSource, observeSource, streamSource, toWebStream } from './body-source.js'
+export { concatBytes, encodeUtf8 } from './bytes.js'
+export type { CacheDirectives } from './cache-directives.js'
+export type { Call, Callback, CallFactory } from './call.js'
+export { Cancellation } from './cancellation.js'
+export type { Certificate, Connection, Handshake, Protocol, Route, UpgradedSocket } from './connection.js'
+export type {
+  ConversionErrorDetails,
+  ConversionIssue,
+  ErrorDetails,
+  ErrorKind,
+  NetworkErrorDetails,
+  Phase,
+  TimeoutName,
+} from './errors.js'
+export {
+  CanceledError,
+  ConversionError,
+  HttpError,
+  LimitError,
+  NetworkError,
+  TimeoutError,
+  UsageError,
+  WirecallError,
+  withCallerStack,
+} from './errors.js'
+export type { CallEvents, Emit, EventListener } from './event-listener.js'
+export { type HeadersInit, type HeaderValue, HttpHeaders, isToken } from './headers.js'
+export type { Authenticator, CookieJar, ResponseCache } from './hooks.js'
+export { parseHttpDate } from './http-date.js'
+export type { Chain, Interceptor } from './interceptor.js'
+export { type CallEngine, InterceptorCall } from './interceptor-call.js'
+export { checkInterceptors } from './interceptor-chain.js'
+export { type JsonOptions, parseJson } from './json.js'
+export { type MediaType, parseMediaType, parseParameters } from './media-type.js'
+export { type BodyPart, formDisposition, multipartBody } from './multipart-body.js'
+export { onAbort } from './on-abort.js'
+export { type Progress, type ProgressListener, progressObserver } from './progress.js'
+export { isSecretHeader, isSecretParameter, REDACTED, redactHeader, redactUrl } from './redact.js'
+export { HttpRequest, type HttpRequestChanges, type HttpRequestInit } from './request.js'
+export { blobBody, bytesBody, type RequestBody, type StreamBodyOptions, streamBody } from './request-body.js'
+export { type BodyInit, toRequestBody } from './request-body-init.js'
+export { type CacheStatus, HttpResponse, type HttpResponseInit } from './response.js'
+export type { BodyContext, BufferOptions, ResponseContent } from './response-body.js'
+export { DEFAULT_MAX_BUFFERED_BYTES, ResponseBody } from './response-body.js'
+export { ClientIdentity, type Credential, Credentials, Invocation } from './shared-tags.js'
+export { Tag, type Tagged } from './tag.js'
+export { type ChunkDecoder, createDecoder, type DecodeOptions, decodeText, detectEncoding } from './text.js'
+export { checkCount, checkDuration, MAX_DELAY, mergeTimeouts, type Timeouts } from './timeouts.js'
+export { runCallback, warn } from './warn.js'

@@ -1,0 +1,113 @@
+import type { Call } from './call.js'
+import { Cancellation } from './cancellation.js'
+import type { Connection } from './connection.js'
+import { Deadline } from './deadline.js'
+import { UsageError } from './errors.js'
+import type { Emit } from './event-listener.js'
+import type { Chain, Interceptor } from './interceptor.js'
+import type { HttpRequest } from './request.js'
+import type { HttpResponse } from './response.js'
+import { supervise } from './supervise.js'
+import { mergeTimeouts, type Timeouts } from './timeouts.js'
+
+/** What the stages of a call share, until one of them changes it for those after it. */
+export interface ChainScope {
+  readonly stages: readonly Interceptor[]
+  readonly call: Call
+  readonly cancellation: Cancellation
+  readonly emit: Emit | undefined
+  readonly clientTimeouts: Timeouts
+  readonly chainTimeouts: Timeouts | undefined
+}
+
+export class InterceptorChain implements Chain {
+  readonly request: HttpRequest
+  readonly connection: Connection | undefined
+  readonly #scope: ChainScope
+  readonly #next: number
+
+  constructor(scope: ChainScope, next: number, request: HttpRequest, connection?: Connection) {
+    this.request = request
+    this.connection = connection
+    this.#scope = scope
+    this.#next = next
+  }
+
+  get call(): Call {
+    return this.#scope.call
+  }
+
+  get cancellation(): Cancellation {
+    return this.#scope.cancellation
+  }
+
+  get emit(): Emit | undefined {
+    return this.#scope.emit
+  }
+
+  get timeouts(): Timeouts {
+    const { clientTimeouts, chainTimeouts } = this.#scope
+    const own = this.request.timeouts
+    return own || chainTimeouts ? { ...clientTimeouts, ...own, ...chainTimeouts } : clientTimeouts
+  }
+
+  proceed(request: HttpRequest): Promise<HttpResponse> {
+    try {
+      const scope = this.#scope
+      scope.cancellation.throwIfCanceled()
+      if (typeof request?.target !== 'string') {
+        throw new UsageError('chain.proceed() needs a request, such as chain.request', { request: this.request })
+      }
+      if (scope.chainTimeouts?.call) return this.#proceedWithin(scope.chainTimeouts.call, request)
+      const stage = scope.stages[this.#next] as Interceptor
+      return Promise.resolve(stage(new InterceptorChain(scope, this.#next + 1, request, this.connection)))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  withTimeouts(timeouts: Timeouts): Chain {
+    return this.#with({ chainTimeouts: mergeTimeouts(this.#scope.chainTimeouts, timeouts) })
+  }
+
+  withCancellation(cancellation: Cancellation): Chain {
+    return this.#with({ cancellation })
+  }
+
+  withConnection(connection: Connection): Chain {
+    return new InterceptorChain(this.#scope, this.#next, this.request, connection)
+  }
+
+  #with(changes: Partial<ChainScope>): Chain {
+    return new InterceptorChain({ ...this.#scope, ...changes }, this.#next, this.request, this.connection)
+  }
+
+  #proceedWithin(milliseconds: number, request: HttpRequest): Promise<HttpResponse> {
+    const outer = this.cancellation
+    const cancellation = new Cancellation(outer)
+    const deadline = new Deadline(milliseconds, request, cancellation)
+    const unlink = outer.onCancel((reason) => cancellation.cancel(reason))
+    const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts as Timeouts
+    const supervisor = {
+      onStreaming: () => deadline.unref(),
+      onEnd() {
+        deadline.clear()
+        unlink()
+      },
+    }
+    return supervise(cancellation, supervisor, () => this.#with({ cancellation, chainTimeouts }).proceed(request))
+  }
+}
+
+/** Wraps a user's interceptors, so that one that forgets to return its response gets a clear error. */
+export function checkInterceptors(option: string, interceptors: readonly Interceptor[] = []): Interceptor[] {
+  return interceptors.map((interceptor, index) => {
+    const name = `${option}[${index}]`
+    if (typeof interceptor !== 'function') throw new UsageError(`${name} must be a function that takes a chain`)
+    return async (chain) => {
+      const response = await interceptor(chain)
+      if (typeof response?.withoutBody === 'function') return response
+      throw new UsageError(`${name} returned no HttpResponse. Return what chain.proceed() gives`, chain)
+    }
+  })
+}

@@ -1,0 +1,38 @@
+import type { Call } from './call.js'
+import type { Cancellation } from './cancellation.js'
+import type { Connection } from './connection.js'
+import type { Emit } from './event-listener.js'
+import type { HttpRequest } from './request.js'
+import type { HttpResponse } from './response.js'
+import type { Timeouts } from './timeouts.js'
+
+/**
+ * A stage of a call. It may change the request, change the response, answer by itself, or proceed again after
+ * closing the last response.
+ *
+ * ```ts
+ * const versioned: Interceptor = (chain) => chain.proceed(chain.request.withHeader('api-version', '2'))
+ * ```
+ */
+export type Interceptor = (chain: Chain) => HttpResponse | Promise<HttpResponse>
+
+/** The stages after this one. */
+export interface Chain {
+  readonly request: HttpRequest
+  readonly call: Call
+  /** Fires on cancel and on the call timeout. Use it to cut short whatever an interceptor waits for. */
+  readonly cancellation: Cancellation
+  /** Those that were set, by the chain, else the request, else the client. Defaults are not filled in. */
+  readonly timeouts: Timeouts
+  /** Only in a network interceptor. */
+  readonly connection: Connection | undefined
+  /** Sends an event to the call's listeners; `undefined` when it has none. */
+  readonly emit: Emit | undefined
+  proceed(request: HttpRequest): Promise<HttpResponse>
+  /** `call` here bounds each `proceed`, to the end of its body, within the deadline of the whole call. */
+  withTimeouts(timeouts: Timeouts): Chain
+  /** For work that is shared between calls or outlives this one: the later stages obey `cancellation` alone. */
+  withCancellation(cancellation: Cancellation): Chain
+  /** For an engine's connect stage. */
+  withConnection(connection: Connection): Chain
+}

@@ -1,0 +1,37 @@
+interface Watch {
+  readonly listeners: Set<() => void>
+  readonly notify: () => void
+}
+
+const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>()
+
+/**
+ * Calls `listener` when `signal` aborts, or now if it has. Returns a function that removes it. However many calls
+ * share a signal, it gets one listener: more would be slow to remove, and make Node warn of a leak.
+ */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  if (signal.aborted) {
+    listener()
+    return () => {}
+  }
+  const { listeners, notify } = watches.get(signal) ?? startWatch(signal)
+  const entry = () => listener()
+  listeners.add(entry)
+  return () => {
+    if (!listeners.delete(entry) || listeners.size > 0) return
+    watches.delete(signal)
+    signal.removeEventListener('abort', notify)
+  }
+}
+
+function startWatch(signal: AbortSignal): Watch {
+  const listeners = new Set<() => void>()
+  const notify = () => {
+    // Newest first: canceling an old call frees its slot, and would start a newer one that is about to be canceled.
+    for (const listener of [...listeners].reverse()) listener()
+  }
+  const watch = { listeners, notify }
+  watches.set(signal, watch)
+  signal.addEventListener('abort', notify, { once: true })
+  return watch
+}

@@ -1,0 +1,24 @@
+import { Tag } from './tag.js'
+
+/** Which service method made a request. */
+export interface Invocation {
+  readonly service: string
+  readonly method: string
+  /** The path template, such as `users/{user}`: a label of low cardinality for metrics. */
+  readonly path: string
+  readonly arguments: Readonly<Record<string, unknown>>
+}
+export const Invocation: Tag<Invocation> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.invocation'))
+
+/** A header or query parameter that holds a secret, whatever its name. */
+export interface Credential {
+  readonly in: 'header' | 'query'
+  readonly name: string
+  /** The origins to which a redirect may carry the header, besides the one that the call began with. */
+  readonly origins?: readonly string[]
+}
+/** Marks secrets, so that logs and errors hide them and the cache keeps their owners apart. */
+export const Credentials: Tag<readonly Credential[]> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.credentials'))
+
+/** A fingerprint of the TLS client certificate in use: a credential that no header shows. */
+export const ClientIdentity: Tag<string> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.client-identity'))

@@ -1,0 +1,41 @@
+import { UsageError } from './errors.js'
+
+/** Milliseconds; 0 for none. */
+export interface Timeouts {
+  /** For a new connection, from DNS to the end of the TLS handshake. 10 s by default. */
+  readonly connect?: number
+  /** For the server's next bytes, while the caller waits for them. 10 s by default; none on an event stream. */
+  readonly read?: number
+  /** For the server to take the next bytes of a request body. 10 s by default. */
+  readonly write?: number
+  /** For the whole call, from the queue to the end of the body. None by default. */
+  readonly call?: number
+}
+
+/** The longest delay that a timer can hold. A longer one would fire at once. */
+export const MAX_DELAY = 2 ** 31 - 1
+
+const NAMES = ['connect', 'read', 'write', 'call']
+
+/** Refuses what is not a number of milliseconds that a timer can hold. */
+export function checkDuration(name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0 && value <= MAX_DELAY) return value
+  throw new UsageError(`${name} must be a number of milliseconds from 0 to ${MAX_DELAY}, not ${String(value)}`)
+}
+
+/** Refuses what is not a whole number of at least `least`. `Infinity` passes, and means no limit. */
+export function checkCount(name: string, value: unknown, least = 0): number {
+  if (typeof value === 'number' && value >= least && Math.floor(value) === value) return value
+  throw new UsageError(`${name} must be a whole number of at least ${least}, not ${String(value)}`)
+}
+
+/** Checks `changes`, and lays those that are set over `base`. */
+export function mergeTimeouts(base: Timeouts | undefined, changes: Timeouts): Timeouts {
+  if (typeof changes !== 'object') throw new UsageError('timeouts must be an object such as { call: 5000 }')
+  const merged: Record<string, number | undefined> = { ...base }
+  for (const [name, value] of Object.entries(changes)) {
+    if (!NAMES.includes(name)) throw new UsageError(`timeouts.${name} is not one of ${NAMES.join(', ')}`)
+    if (value !== undefined) merged[name] = checkDuration(`timeouts.${name}`, value)
+  }
+  return merged
+}
