@@ -1,0 +1,6 @@
+export { type Certificate, CertificateAuthority, type CertificateOptions } from './certificate-authority.js'
+export type { MockConnection } from './connection.js'
+export type { MockFault, MockHandler, MockHeaders, MockResponse } from './mock-response.js'
+export { MockServer } from './mock-server.js'
+export type { MockServerOptions, MockTlsOptions } from './options.js'
+export type { RecordedRequest } from './recorded-request.js'
