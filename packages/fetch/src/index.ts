@@ -1,0 +1,2 @@
+export { type FromFetchOptions, fromFetch } from './from-fetch.js'
+export { type Fetch, toFetch } from './to-fetch.js'
