@@ -1,10 +1,38 @@
+export {
+  type ApiFailure,
+  type ApiResponse,
+  type ApiResult,
+  type ApiSuccess,
+  bodyOf,
+  type CallFailure,
+  type FailureStatus,
+} from './api-response.js'
 export type { BodyEnd, BodyObserver, BodySource, ByteStream } from './body-source.js'
 export { chunksSource, observeSource, streamSource, toWebStream } from './body-source.js'
 export { concatBytes, encodeUtf8 } from './bytes.js'
 export type { CacheDirectives } from './cache-directives.js'
 export type { Call, Callback, CallFactory } from './call.js'
+export type {
+  CallAdapter,
+  CallAdapterFactory,
+  CallbackOf,
+  CallbackReturnKind,
+  EndpointInfo,
+  Executor,
+  Returned,
+  ReturnKind,
+} from './call-adapter.js'
 export { Cancellation } from './cancellation.js'
 export type { Certificate, Connection, Handshake, Protocol, Route, UpgradedSocket } from './connection.js'
+export type {
+  Converter,
+  ConverterContext,
+  ConverterFactory,
+  ConverterLookup,
+  RequestConverter,
+  ResponseConverter,
+  TextPlace,
+} from './converter.js'
 export type {
   ConversionErrorDetails,
   ConversionIssue,
@@ -26,13 +54,15 @@ export {
   withCallerStack,
 } from './errors.js'
 export type { CallEvents, Emit, EventListener } from './event-listener.js'
+export { type DeclaredType, Format, type FormatTraits, formatOf } from './format.js'
 export { type HeadersInit, type HeaderValue, HttpHeaders, isToken } from './headers.js'
 export type { Authenticator, CookieJar, ResponseCache } from './hooks.js'
 export { parseHttpDate } from './http-date.js'
 export type { Chain, Interceptor } from './interceptor.js'
-export { type CallEngine, InterceptorCall } from './interceptor-call.js'
+export { type CallEngine, type CallTracker, InterceptorCall } from './interceptor-call.js'
 export { checkInterceptors } from './interceptor-chain.js'
-export { type JsonOptions, parseJson } from './json.js'
+export { type JsonOptions, parseJson, stringifyJson } from './json.js'
+export { mapCall } from './map-call.js'
 export { type MediaType, parseMediaType, parseParameters } from './media-type.js'
 export { type BodyPart, formDisposition, multipartBody } from './multipart-body.js'
 export { onAbort } from './on-abort.js'
@@ -45,6 +75,8 @@ export { type CacheStatus, HttpResponse, type HttpResponseInit } from './respons
 export type { BodyContext, BufferOptions, ResponseContent } from './response-body.js'
 export { DEFAULT_MAX_BUFFERED_BYTES, ResponseBody } from './response-body.js'
 export { ClientIdentity, type Credential, Credentials, Invocation } from './shared-tags.js'
+export { type StandardSchema, typed, validate } from './standard-schema.js'
+export { type ItemStream, streamItems } from './stream-items.js'
 export { Tag, type Tagged } from './tag.js'
 export { type ChunkDecoder, createDecoder, type DecodeOptions, decodeText, detectEncoding } from './text.js'
 export { checkCount, checkDuration, MAX_DELAY, mergeTimeouts, type Timeouts } from './timeouts.js'

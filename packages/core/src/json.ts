@@ -1,4 +1,4 @@
-import { ConversionError, type ConversionErrorDetails } from './errors.js'
+import { ConversionError, type ConversionErrorDetails, LimitError, UsageError } from './errors.js'
 
 export interface JsonOptions {
   /** What an integer beyond 2^53 becomes. `bigint` by default; `number` rounds it. */
@@ -7,23 +7,59 @@ export interface JsonOptions {
 
 /** The digits of 2^53: a shorter integer is always exact. */
 const LONG = 16
+/** Making a `bigint` takes more than linear time in its digits. */
+const MAX_BIGINT_DIGITS = 4096
 
 /** `JSON.parse`, but no integer loses a digit, and a failure is a `conversion` error that says where it broke. */
-export function parseJson(text: string, options: JsonOptions = {}, details?: ConversionErrorDetails): unknown {
+export function parseJson(text: string, options?: JsonOptions, details?: ConversionErrorDetails): unknown {
   try {
     const value: unknown = JSON.parse(text)
-    const { bigIntegers = 'bigint' } = options
+    const bigIntegers = options?.bigIntegers ?? 'bigint'
     if (bigIntegers === 'number' || !hasLongDigitRun(text)) return value
-    const marker = bigIntegers === 'bigint' ? `${crypto.getRandomValues(new Uint32Array(4)).join('-')}:` : ''
+    const marker = bigIntegers === 'bigint' ? randomMarker() : ''
     const quoted = quoteBigIntegers(text, marker)
     if (quoted === undefined) return value
     if (!marker) return JSON.parse(quoted)
-    return JSON.parse(quoted, (_key, item: unknown) =>
-      typeof item === 'string' && item.startsWith(marker) ? BigInt(item.slice(marker.length)) : item,
-    )
+    return JSON.parse(quoted, (_key, item: unknown) => {
+      if (typeof item !== 'string' || !item.startsWith(marker)) return item
+      if (item.length - marker.length <= MAX_BIGINT_DIGITS) return BigInt(item.slice(marker.length))
+      const problem = `a JSON integer has over ${MAX_BIGINT_DIGITS} digits. Set bigIntegers to 'string'`
+      throw new LimitError(problem, { code: 'INTEGER_TOO_LONG', ...details })
+    })
   } catch (error) {
+    if (error instanceof LimitError) throw error
     throw new ConversionError(describeFailure(text, error), { code: 'INVALID_JSON', ...details })
   }
+}
+
+/** `JSON.stringify`, but a `bigint` is written as its digits, and what has no JSON form is a `usage` error. */
+export function stringifyJson(value: unknown): string {
+  let text: string | undefined
+  try {
+    text = JSON.stringify(value)
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error
+    text = stringifyBigIntegers(value)
+  }
+  if (text === undefined) throw new UsageError(`${typeof value} cannot be sent as JSON`)
+  return text
+}
+
+// Only on a second try, since a replacer makes `JSON.stringify` several times slower.
+function stringifyBigIntegers(value: unknown): string {
+  const marker = randomMarker()
+  try {
+    const text = JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? marker + item : item))
+    return text.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
+  } catch (error) {
+    const isCycle = error instanceof TypeError && /circular|cyclic/.test(error.message)
+    throw isCycle ? new UsageError('a value that holds itself cannot be sent as JSON') : error
+  }
+}
+
+// Random, so that no string in the data can pass for a marked number.
+function randomMarker(): string {
+  return `${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`
 }
 
 function isDigit(text: string, at: number): boolean {
@@ -67,6 +103,11 @@ function describeFailure(text: string, error: unknown): string {
   if (start === '') return 'expected JSON, but the body is empty'
   if (start[0] === '<') return 'expected JSON, but the body is HTML or XML, from its first character'
   if (!(error instanceof SyntaxError)) return 'the JSON is nested too deeply'
+  // For an unexpected token V8 gives no position, only up to ten characters on either side.
+  const [, token = '', isCut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"/s.exec(error.message) ?? []
+  if (excerpt) {
+    return `the body is not valid JSON near position ${text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token))}`
+  }
   const position = /position (\d+)/.exec(error.message)?.[1]
   if (Number(position) >= text.length || /end of/.test(error.message)) {
     return `the JSON is cut short at position ${text.length}`
