@@ -1,0 +1,1 @@
+export { type JsonConverterOptions, json, jsonConverter } from './json-converter.js'

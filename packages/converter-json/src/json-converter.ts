@@ -1,0 +1,74 @@
+import {
+  bytesBody,
+  type ConverterFactory,
+  DEFAULT_MAX_BUFFERED_BYTES,
+  type DeclaredType,
+  decodeText,
+  Format,
+  formatOf,
+  type JsonOptions,
+  parseJson,
+  parseMediaType,
+  type ResponseBody,
+  type StandardSchema,
+  stringifyJson,
+  UsageError,
+} from '@wirecall/core'
+
+export interface JsonConverterOptions extends JsonOptions {
+  /** Sent as `Content-Type` and `Accept`, such as `application/vnd.api+json`. `application/json` by default. */
+  readonly mediaType?: string
+}
+
+const Json = /* @__PURE__ */ new Format<JsonConverterOptions | undefined>('json')
+
+/** JSON with options of its own. A bare schema or `typed<T>()` is JSON too. */
+export function json<Input, Output>(
+  schema: StandardSchema<Input, Output>,
+  options?: JsonConverterOptions,
+): DeclaredType<Input, Output> {
+  return Json.of(schema, checkOptions(options))
+}
+
+/** Reads and writes `json(…)`, and every type that names no format. */
+export function jsonConverter(options?: JsonConverterOptions): ConverterFactory {
+  checkOptions(options)
+  const optionsFor = (type: DeclaredType) =>
+    (formatOf(type) ?? 'json') === 'json' ? { ...options, ...Json.optionsOf(type) } : undefined
+  return {
+    name: 'json',
+    responseBody(type) {
+      const own = optionsFor(type)
+      return own && { accept: own.mediaType ?? 'application/json', convert: ({ body }) => read(body, own) }
+    },
+    requestBody(type) {
+      const own = optionsFor(type)
+      return own && { convert: (value) => bytesBody(write(value), own.mediaType ?? 'application/json') }
+    },
+  }
+}
+
+// Whatever the Content-Type says: servers often send JSON as text/plain, and other text fails to parse anyway.
+function read(body: ResponseBody, options: JsonOptions): unknown {
+  const { buffered, context } = body
+  if (!buffered || buffered.length > (context.maxBufferedBytes ?? DEFAULT_MAX_BUFFERED_BYTES)) return body.json(options)
+  const charset = parseMediaType(context.contentType)?.charset
+  return parseJson(decodeText(buffered, { charset, strict: true, details: context }), options, context)
+}
+
+function write(value: unknown): string {
+  // A Blob, stream, FormData, Map or promise would be sent as {}, and bytes as numbers.
+  const isOpaque =
+    typeof value === 'object' &&
+    value !== null &&
+    (ArrayBuffer.isView(value) ||
+      Symbol.asyncIterator in value ||
+      (Symbol.toStringTag in value && !('toJSON' in value)))
+  if (isOpaque) throw new UsageError('the body is not plain data, so it cannot be JSON. For bytes, declare raw()')
+  return stringifyJson(value)
+}
+
+function checkOptions(options: JsonConverterOptions | undefined): JsonConverterOptions | undefined {
+  if (['bigint', 'string', 'number', undefined].includes(options?.bigIntegers)) return options
+  throw new UsageError('bigIntegers must be bigint, string or number')
+}

@@ -1,0 +1,50 @@
+import {
+  type ConverterContext,
+  type ConverterFactory,
+  type ConverterLookup,
+  type DeclaredType,
+  type EndpointInfo,
+  formatOf,
+  type TextPlace,
+  UsageError,
+} from '@wirecall/core'
+
+/** The look-up of one endpoint's converters among `factories`, in order. */
+export function converterContext(factories: readonly ConverterFactory[], endpoint: EndpointInfo): ConverterContext {
+  const stringFactories = factories.filter((factory) => factory.string)
+
+  function string(value: unknown, place: TextPlace): string | undefined {
+    for (const factory of stringFactories) {
+      const text = factory.string?.(value, place)
+      if (text !== undefined) return text
+    }
+    return defaultText(value)
+  }
+
+  function find<Hook extends keyof ConverterLookup>(hook: Hook, type: DeclaredType, start: number) {
+    for (let index = start; index < factories.length; index++) {
+      const converter = factories[index]?.[hook]?.(type, contextOf(index))
+      if (converter) return converter as ReturnType<ConverterLookup[Hook]>
+    }
+    const names = (from: number, to?: number) => factories.slice(from, to).map((factory) => factory.name)
+    const format = formatOf(type) ?? 'json'
+    const problem =
+      `no converter ${hook === 'responseBody' ? 'reads' : 'writes'} ${format}. Add one to converters. ` +
+      `Skipped: ${names(0, start).join(', ') || 'none'}. Tried: ${names(start).join(', ') || 'none'}`
+    throw new UsageError(problem, { code: 'NO_CONVERTER' })
+  }
+
+  const lookupFrom = (start: number): ConverterLookup => ({
+    responseBody: (type) => find('responseBody', type, start),
+    requestBody: (type) => find('requestBody', type, start),
+  })
+  const contextOf = (index: number) => ({ ...lookupFrom(0), next: lookupFrom(index + 1), endpoint, string })
+  return contextOf(-1)
+}
+
+function defaultText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value
+  if (Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
+  // An invalid date gives null.
+  return value instanceof Date || value instanceof URL ? (value.toJSON() ?? undefined) : undefined
+}

@@ -1,0 +1,113 @@
+import {
+  type ApiResponse,
+  ConversionError,
+  type ConverterContext,
+  type DeclaredType,
+  decodeText,
+  type FailureStatus,
+  HttpError,
+  type HttpResponse,
+  parseMediaType,
+  type ResponseBody,
+  type ResponseConverter,
+  validate,
+} from '@wirecall/core'
+import { andThen } from './argument-checker.js'
+import type { Declaration } from './declaration.js'
+
+export const DEFAULT_MAX_ERROR_BODY_BYTES = 1024 * 1024
+
+/** Up to this size, reading an unwanted body costs less than the new connection that closing it would. */
+const MAX_DRAINED_BYTES = 64 * 1024
+
+/** Turns an endpoint's responses into `ApiResponse`s. */
+export class ResponseReader {
+  readonly #type: DeclaredType | undefined
+  readonly #converter: ResponseConverter | undefined
+  readonly #errors = new Map<number, readonly [DeclaredType, ResponseConverter]>()
+  readonly #subject: string
+  readonly #maxErrorBodyBytes: number
+
+  constructor({ response, errors = {} }: Declaration, converters: ConverterContext, maxErrorBodyBytes: number) {
+    this.#type = response
+    this.#converter = response && converters.responseBody(response)
+    for (const [status, type] of Object.entries(errors)) {
+      this.#errors.set(Number(status), [type, converters.responseBody(type)])
+    }
+    this.#subject = `the response to ${converters.endpoint.name}`
+    this.#maxErrorBodyBytes = maxErrorBodyBytes
+  }
+
+  get accept(): string | undefined {
+    return this.#converter?.accept
+  }
+
+  /** Gives a promise only when there is something to wait for. */
+  read(raw: HttpResponse): ApiResponse | Promise<ApiResponse> {
+    if (!raw.ok) return this.#readFailure(raw)
+    const body = this.#readBody(raw)
+    return body instanceof Promise ? body.then((late) => success(raw, late)) : success(raw, body)
+  }
+
+  #readBody(raw: HttpResponse): unknown {
+    const type = this.#type
+    if (!type || !this.#converter) return discard(raw.body)
+    if ((raw.status !== 204 && raw.status !== 205) || type['~format']?.readsEmpty) {
+      return this.#convert(raw, type, this.#converter)
+    }
+    raw.close()
+    return andThen(type['~standard'].validate(undefined), (result) => {
+      if (!result.issues) return result.value
+      const problem = `${this.#subject} has no body. Make its schema optional to allow that`
+      throw new ConversionError(problem, { code: 'NO_CONTENT', ...raw.body.context })
+    })
+  }
+
+  #convert(raw: HttpResponse, type: DeclaredType, converter: ResponseConverter): unknown {
+    const value = converter.convert(raw)
+    if (!(value instanceof Promise)) return validate(type, value, this.#subject, raw.body.context)
+    return value.then((late) => validate(type, late, this.#subject, raw.body.context))
+  }
+
+  async #readFailure(raw: HttpResponse): Promise<ApiResponse> {
+    const { status, headers, request, body } = raw
+    const limit = Math.min(this.#maxErrorBodyBytes, body.context.maxBufferedBytes ?? Number.POSITIVE_INFINITY)
+    const content = await body.peek(limit)
+    raw.close()
+    const buffered = raw.with({ body: content })
+    const mediaType = parseMediaType(body.contentType)
+    const declared = this.#errors.get(status)
+    let error: unknown
+    try {
+      if (declared) error = await this.#convert(buffered, ...declared)
+      else if ((mediaType?.suffix ?? mediaType?.subtype) === 'json') error = await buffered.body.json()
+      else error = lenientText(content, mediaType?.charset)
+    } catch (cause) {
+      error = lenientText(content, mediaType?.charset)
+      // As a response, this would break the promise that a declared status has the declared body.
+      if (declared) throw new HttpError(raw, error, { request, cause, code: 'UNEXPECTED_ERROR_BODY' })
+    }
+    return { ok: false, status: status as FailureStatus, headers, error, raw }
+  }
+}
+
+function success(raw: HttpResponse, body: unknown): ApiResponse {
+  return { ok: true, status: raw.status as 200, headers: raw.headers, body, raw }
+}
+
+function discard(body: ResponseBody): Promise<void> | undefined {
+  if (!body.buffered && (body.contentLength ?? Number.NaN) <= MAX_DRAINED_BYTES) {
+    return body.bytes({ maxBytes: MAX_DRAINED_BYTES }).then(() => {})
+  }
+  body.close()
+  return undefined
+}
+
+// An unknown charset must not hide the status.
+function lenientText(content: Uint8Array, charset: string | undefined): string {
+  try {
+    return decodeText(content, { charset })
+  } catch {
+    return new TextDecoder().decode(content)
+  }
+}

@@ -1,0 +1,170 @@
+import {
+  type ApiResponse,
+  type Call,
+  type Callback,
+  type CallFactory,
+  CanceledError,
+  type Executor,
+  type HttpRequest,
+  type HttpResponse,
+  runCallback,
+  UsageError,
+  warn,
+  withCallerStack,
+} from '@wirecall/core'
+import type { Arguments } from './argument-checker.js'
+
+/** Each gives a promise only when there is something to wait for. */
+export interface EndpointCodec {
+  buildRequest(args: Arguments): HttpRequest | Promise<HttpRequest>
+  readResponse(raw: HttpResponse): ApiResponse | Promise<ApiResponse>
+}
+
+/** All that the calls of one endpoint share. */
+interface CompiledEndpoint extends EndpointCodec {
+  readonly name: string
+  readonly client: CallFactory
+  readonly executor: Executor | undefined
+}
+
+/** The call behind a service method. Its request is built when first needed. */
+export class ServiceCall implements Call<ApiResponse> {
+  readonly #endpoint: CompiledEndpoint
+  readonly #args: Arguments
+  /** The call that this is a clone of, or itself. */
+  readonly #first: ServiceCall
+  #request: HttpRequest | Promise<HttpRequest> | undefined
+  /** Shared with clones: built again, a used stream would be sent as an empty body. */
+  #oneShotRequest: HttpRequest | undefined
+  #buildFailure: { readonly error: unknown } | undefined
+  #engineCall: Call | undefined
+  #isExecuted = false
+  #isCanceled = false
+
+  constructor(endpoint: CompiledEndpoint, args: Arguments, first?: ServiceCall) {
+    this.#endpoint = endpoint
+    this.#args = args
+    this.#first = first ?? this
+  }
+
+  get request(): HttpRequest {
+    const request = this.#build()
+    if (!(request instanceof Promise)) return request
+    throw new UsageError(`${this.#endpoint.name}: the request is not ready, since a schema checks it asynchronously`)
+  }
+
+  get isExecuted(): boolean {
+    return this.#isExecuted
+  }
+
+  get isCanceled(): boolean {
+    return this.#isCanceled || this.#engineCall?.isCanceled === true
+  }
+
+  async execute(): Promise<ApiResponse> {
+    this.#checkUnused()
+    this.#isExecuted = true
+    let raw: HttpResponse | undefined
+    try {
+      const request = this.#build()
+      const call = this.#endpoint.client.newCall(request instanceof Promise ? await request : request)
+      this.#engineCall = call
+      if (this.#isCanceled) call.cancel()
+      raw = await call.execute()
+      const read = this.#endpoint.readResponse(raw)
+      const response = read instanceof Promise ? await read : read
+      if (this.#isCanceled) throw this.#canceled()
+      return response
+    } catch (error) {
+      raw?.close()
+      throw withCallerStack(error)
+    }
+  }
+
+  enqueue(callback: Callback<ApiResponse>): void {
+    this.#checkUnused()
+    const fail = (error: unknown) => runCallback('onFailure', () => callback.onFailure(error))
+    const succeed = async (response: ApiResponse) => {
+      // A cancel may come while the delivery waits for the executor.
+      if (this.isCanceled || this.#engineCall?.request.signal?.aborted) return fail(this.#canceled())
+      try {
+        await callback.onResponse(response)
+      } catch (error) {
+        response.raw.close()
+        warn('onResponse threw', error)
+      }
+    }
+    this.execute().then(
+      (response) => this.#deliver(() => succeed(response)),
+      (error: unknown) => this.#deliver(() => fail(error)),
+    )
+  }
+
+  cancel(): void {
+    this.#isCanceled = true
+    this.#engineCall?.cancel()
+  }
+
+  clone(): ServiceCall {
+    return new ServiceCall(this.#endpoint, this.#args, this.#first)
+  }
+
+  #build(): HttpRequest | Promise<HttpRequest> {
+    if (this.#buildFailure) throw this.#buildFailure.error
+    if (this.#request) return this.#request
+    try {
+      const request = this.#first.#oneShotRequest ?? this.#endpoint.buildRequest(this.#args)
+      if (!(request instanceof Promise)) return this.#keep(request)
+      this.#request = request.then(
+        (late) => this.#keep(late),
+        (error: unknown) => Promise.reject(this.#keepFailure(error)),
+      )
+      // Nobody may be waiting yet. The failure is kept for whoever asks next.
+      this.#request.catch(() => {})
+      return this.#request
+    } catch (error) {
+      throw this.#keepFailure(error)
+    }
+  }
+
+  #keep(request: HttpRequest): HttpRequest {
+    this.#request = this.#first.#oneShotRequest ?? request
+    if (request.body?.isReplayable === false) this.#first.#oneShotRequest = this.#request
+    return this.#request
+  }
+
+  #keepFailure(error: unknown): unknown {
+    this.#buildFailure = { error: naming(this.#endpoint.name, error) }
+    return this.#buildFailure.error
+  }
+
+  #deliver(delivery: () => void): void {
+    let isDelivered = false
+    const task = () => {
+      if (isDelivered) return
+      isDelivered = true
+      delivery()
+    }
+    const { executor } = this.#endpoint
+    try {
+      if (executor) executor(task)
+      else task()
+    } catch (error) {
+      warn('callbackExecutor threw', error)
+      task()
+    }
+  }
+
+  #checkUnused(): void {
+    if (this.#isExecuted) throw new UsageError(`${this.#endpoint.name}: this call has already run. Use call.clone()`)
+  }
+
+  #canceled(): CanceledError {
+    return new CanceledError(undefined, { request: this.#engineCall?.request })
+  }
+}
+
+/** Puts `Service.method` before the message of a `usage` error. Any other error is given back as it is. */
+export function naming(name: string, error: unknown): unknown {
+  return error instanceof UsageError ? new UsageError(`${name}: ${error.message}`, { code: error.code }) : error
+}
