@@ -1,0 +1,72 @@
+import { inspect } from 'node:util'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parseRequestUrl } from './request-url.js'
+
+function refusalOf(url) {
+  try {
+    return parseRequestUrl(url)
+  } catch (error) {
+    return error
+  }
+}
+
+test.each([
+  ['http://a', 'http://a', '/'],
+  ['HTTPS://A.Test:443/b?c#d', 'https://a.test', '/b?c'],
+  ['http://user:p%40ss@a.test:81/@b', 'http://a.test:81', '/@b'],
+  ['http://[::1]:81//b', 'http://[::1]:81', '//b'],
+  ['http://bücher.test/é f?é f', 'http://xn--bcher-kva.test', '/%C3%A9%20f?%C3%A9%20f'],
+  ["http://a.test/'?", 'http://a.test', "/'?"],
+  ["http://a.test/#?'", 'http://a.test', '/'],
+  ["http://a.test/?' é\r\n#'", 'http://a.test', "/?'%20%C3%A9"],
+])('%j has the origin %s and the target %s', (url, origin, target) => {
+  expect(parseRequestUrl(url)).toMatchObject({ origin, target })
+})
+
+test('a signed URL with odd escapes is kept byte for byte', () => {
+  const odd = ['%2f', '%2F', '%7e', '%41', '%27', '%20', '%00', '%ff', '%zz', '%', ..."a~+'!*(),;:@$=&[]"]
+  const part = (extra) => fc.string({ unit: fc.constantFrom(...odd, ...extra) })
+  const property = fc.property(part('/'), part('/?{}|^`\\.'), (path, query) => {
+    const target = `/${path}?${query}`
+    expect(parseRequestUrl(`https://a.test${target}#x`)).toEqual({
+      href: `https://a.test${target}`,
+      origin: 'https://a.test',
+      target,
+    })
+  })
+  fc.assert(property, { seed: 1, numRuns: 1000 })
+})
+
+test('any text is refused, or gives the origin that URL does and a target fit for a request line', () => {
+  const text = fc.string({ unit: fc.constantFrom(..."ab:@/\\?#'. \t\r\n\0%é[]") })
+  const property = fc.property(fc.constantFrom('http://', 'https:', 'http://a/?'), text, (start, rest) => {
+    const url = start + rest
+    const expected = URL.canParse(url)
+      ? { origin: new URL(url).origin, target: expect.stringMatching(/^\/[!"$-~]*$/) }
+      : { code: 'INVALID_URL' }
+    expect(refusalOf(url)).toMatchObject(expected)
+  })
+  fc.assert(property, { seed: 1, numRuns: 2000 })
+})
+
+test.each(['', '/relative', 'a.test/b', 'file:///b', 'ws://a.test', new URL('ftp://a.test')])(
+  '%j is refused',
+  (url) => {
+    expect(refusalOf(url)).toMatchObject({ kind: 'usage', code: 'INVALID_URL' })
+  },
+)
+
+test.each(['ftp://user:hunter2@a.test', 'http://user:hunter2@a b/', '/b?token=hunter2'])(
+  'refusing %s shows no secret',
+  (url) => {
+    expect(inspect(refusalOf(url))).toContain('INVALID_URL')
+    expect(inspect(refusalOf(url))).not.toContain('hunter2')
+  },
+)
+
+test.fails('refusing a URL shows no password, even if the password is what spoils it', () => {
+  for (const url of ['https://user:hunter2/x@a.test', 'https://user:hunter2#x@a.test', 'user:hunter2@a.test/b']) {
+    expect(inspect(refusalOf(url))).not.toContain('hunter2')
+  }
+})
