@@ -1,6 +1,7 @@
 import {
   bytesBody,
   type ConverterFactory,
+  checkOptions,
   DEFAULT_MAX_BUFFERED_BYTES,
   type DeclaredType,
   decodeText,
@@ -27,12 +28,12 @@ export function json<Input, Output>(
   schema: StandardSchema<Input, Output>,
   options?: JsonConverterOptions,
 ): DeclaredType<Input, Output> {
-  return Json.of(schema, checkOptions(options))
+  return Json.of(schema, checkJsonOptions(options))
 }
 
 /** Reads and writes `json(…)`, and every type that names no format. */
 export function jsonConverter(options?: JsonConverterOptions): ConverterFactory {
-  checkOptions(options)
+  checkJsonOptions(options)
   const optionsFor = (type: DeclaredType) =>
     (formatOf(type) ?? 'json') === 'json' ? { ...options, ...Json.optionsOf(type) } : undefined
   return {
@@ -68,7 +69,8 @@ function write(value: unknown): string {
   return stringifyJson(value)
 }
 
-function checkOptions(options: JsonConverterOptions | undefined): JsonConverterOptions | undefined {
+function checkJsonOptions(options: JsonConverterOptions | undefined): JsonConverterOptions | undefined {
+  checkOptions('JSON', options ?? {}, ['bigIntegers', 'mediaType'])
   if (['bigint', 'string', 'number', undefined].includes(options?.bigIntegers)) return options
   throw new UsageError('bigIntegers must be bigint, string or number')
 }

@@ -18,7 +18,7 @@ export type RequestConverter = Converter<unknown, RequestBody>
 
 /** Where a value is needed as text. */
 export interface TextPlace {
-  readonly in: 'path' | 'query' | 'header' | 'form' | 'part'
+  readonly in: 'path' | 'query' | 'header' | 'form' | 'part' | 'body'
   readonly name: string
 }
 
@@ -30,7 +30,7 @@ export interface ConverterFactory {
   responseBody?(type: DeclaredType, context: ConverterContext): ResponseConverter | undefined
   /** Asked once for each endpoint. */
   requestBody?(type: DeclaredType, context: ConverterContext): RequestConverter | undefined
-  /** Asked for each value in a path, query, header, form or text part. The result is escaped afterwards. */
+  /** Asked for each value in a path, query, header, form, text part or text body. The result is escaped afterwards. */
   string?(value: unknown, place: TextPlace): string | undefined
 }
 

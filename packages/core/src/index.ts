@@ -23,6 +23,7 @@ export type {
   ReturnKind,
 } from './call-adapter.js'
 export { Cancellation } from './cancellation.js'
+export { checkOptions } from './check-options.js'
 export type { Certificate, Connection, Handshake, Protocol, Route, UpgradedSocket } from './connection.js'
 export type {
   Converter,

@@ -1,4 +1,4 @@
-import { type DeclaredType, isToken, UsageError } from '@wirecall/core'
+import { checkOptions, type DeclaredType, isToken, UsageError } from '@wirecall/core'
 import type { ArrayStyle, Endpoint } from './declaration.js'
 
 export const BODY_KINDS = ['body', 'form', 'multipart'] as const
@@ -12,7 +12,7 @@ const OTHER_KEYS = ['response', 'errors', 'fixedHeaders', 'url', 'arrayStyle', '
 /** Refuses the mistakes that show in a declaration alone. */
 export function checkDeclaration({ method, path, declaration }: Endpoint): void {
   if (!isToken(method) || typeof path !== 'string') throw new UsageError('declare it with a verb, as in get(path)')
-  checkKeys(declaration, [...SLOTS, ...SETTINGS, ...OTHER_KEYS], 'a declaration')
+  checkOptions('the declaration', declaration, [...SLOTS, ...SETTINGS, ...OTHER_KEYS])
   for (const key of [...SLOTS, 'response'] as const)
     if (declaration[key] !== undefined) checkType(key, declaration[key])
   for (const [status, type] of Object.entries(declaration.errors ?? {})) {
@@ -28,15 +28,6 @@ export function checkDeclaration({ method, path, declaration }: Endpoint): void 
   checkChoice('url', declaration.url, ['same-origin', 'any-origin'])
   if (declaration.url && path) throw new UsageError("the path must be '' when the caller gives the url")
   checkArrayStyle(declaration.arrayStyle)
-}
-
-export function checkKeys(object: object, known: readonly string[], what: string): void {
-  if (typeof object !== 'object' || object === null) throw new UsageError(`${what} must be an object`)
-  for (const key in object) {
-    if (!known.includes(key) && object[key as keyof object] !== undefined) {
-      throw new UsageError(`"${key}" cannot be in ${what}. Use ${known.join(', ')}`)
-    }
-  }
 }
 
 export function checkArrayStyle(style: ArrayStyle | undefined): void {

@@ -1,6 +1,7 @@
 import {
   bytesBody,
   type ConverterContext,
+  checkOptions,
   Format,
   formatOf,
   HttpHeaders,
@@ -13,7 +14,7 @@ import {
 import type { CallOptions } from './api.js'
 import { type Arguments, andThen, argumentChecker } from './argument-checker.js'
 import { type BaseUrl, parseBaseUrl, splitQuery } from './base-url.js'
-import { BODY_KINDS, checkKeys, SETTINGS, SLOTS } from './check-declaration.js'
+import { BODY_KINDS, SETTINGS, SLOTS } from './check-declaration.js'
 import type { ArrayStyle, Declaration } from './declaration.js'
 import { encodePairs } from './encode-pairs.js'
 import { PathTemplate } from './path-template.js'
@@ -103,7 +104,7 @@ export function requestBuilder(plan: RequestPlan, settings: RequestSettings) {
   }
 
   return (original: Arguments): HttpRequest | Promise<HttpRequest> => {
-    checkKeys(original, knownKeys, 'the arguments')
+    checkOptions('the method', original, knownKeys)
     const defaults = settings.defaults()
     const args = defaults?.path ? { ...original, path: fillPath(template, original.path, defaults.path) } : original
     if (!checkArguments) return build(args, defaults, original)

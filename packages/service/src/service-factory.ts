@@ -5,6 +5,7 @@ import {
   type CallFactory,
   type ConverterFactory,
   checkCount,
+  checkOptions,
   type EndpointInfo,
   type Executor,
   type ReturnKind,
@@ -14,7 +15,7 @@ import type { Api, BodyKind, CallKind } from './api.js'
 import type { Arguments } from './argument-checker.js'
 import { type BaseUrlInit, baseUrlSource } from './base-url.js'
 import { builtInConverters } from './built-in-converters.js'
-import { checkArrayStyle, checkDeclaration, checkKeys } from './check-declaration.js'
+import { checkArrayStyle, checkDeclaration } from './check-declaration.js'
 import { converterContext } from './converter-context.js'
 import type { ArrayStyle, Endpoint } from './declaration.js'
 import { serviceName } from './define-service.js'
@@ -68,14 +69,14 @@ export class ServiceFactory<Given extends string = never> {
   readonly #maxErrorBodyBytes: number
 
   constructor(options: ServiceOptions<Given>) {
-    checkKeys(options, OPTIONS, 'the options')
+    checkOptions('ServiceFactory', options, OPTIONS)
     const { baseUrl, client, converters = [], defaults, arrayStyle } = options
     if (!baseUrl) throw new UsageError('baseUrl is missing')
     if (!client?.newCall) throw new UsageError('client must be an HttpClient or another CallFactory')
     if (converters.some((factory) => typeof factory !== 'object')) {
       throw new UsageError('converters must hold factories: jsonConverter(), not jsonConverter')
     }
-    if (typeof defaults === 'object') checkKeys(defaults, ['path', 'query', 'headers'], 'defaults')
+    if (typeof defaults === 'object') checkOptions('defaults', defaults, ['path', 'query', 'headers'])
     checkArrayStyle(arrayStyle)
     this.#options = { ...options }
     this.#settings = {
