@@ -1,0 +1,39 @@
+import {
+  type ConverterFactory,
+  checkOptions,
+  type DeclaredType,
+  Format,
+  type ItemStream,
+  type StandardSchema,
+  typed,
+} from '@wirecall/core'
+import { type MultipartOptions, multipartWriter } from './multipart-writer.js'
+import { type ReceivedPart, readParts } from './read-parts.js'
+
+// A service gives this name, with no options, to a bare type under `multipart`.
+const Multipart = /* @__PURE__ */ new Format<MultipartOptions | undefined>('multipart')
+const Parts = /* @__PURE__ */ new Format('multipart parts')
+
+/** A multipart request body with options. For plain form-data, a bare schema or `typed<T>()` is enough. */
+export function multipart<Input>(
+  schema: StandardSchema<Input, unknown>,
+  options?: MultipartOptions,
+): DeclaredType<Input, unknown> {
+  checkOptions('multipart()', options ?? {}, ['subtype', 'parameters', 'parts'])
+  return Multipart.of(schema, options)
+}
+
+/** A multipart response, as a stream of its parts. */
+export function parts(): DeclaredType<never, ItemStream<ReceivedPart>> {
+  return Parts.of(typed() as StandardSchema<never, ItemStream<ReceivedPart>>)
+}
+
+/** Writes an endpoint's `multipart`, and reads `parts()`. */
+export function multipartConverter(): ConverterFactory {
+  return {
+    name: 'multipart',
+    responseBody: (type) => (Parts.matches(type) ? { convert: ({ body }) => readParts(body) } : undefined),
+    requestBody: (type, context) =>
+      Multipart.matches(type) ? multipartWriter(Multipart.optionsOf(type) ?? {}, context) : undefined,
+  }
+}

@@ -1,0 +1,1 @@
+export { type ProtobufConverterOptions, protobuf, protobufConverter } from './protobuf-converter.js'

@@ -1,0 +1,56 @@
+import {
+  ConversionError,
+  type ConverterFactory,
+  checkCount,
+  checkOptions,
+  parseMediaType,
+  type ResponseBody,
+  streamItems,
+} from '@wirecall/core'
+import { NDJSON_TYPE, Ndjson, readNdjson, writeNdjson } from './ndjson.js'
+import { STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
+import { DEFAULT_MAX_ITEM_LENGTH } from './read-lines.js'
+import { readEvents, Sse } from './sse.js'
+
+/** Reads `sse(…)`, and reads and writes `ndjson(…)`. A declaration's own options win over `defaults`. */
+export function streamConverter(defaults: StreamOptions = {}): ConverterFactory {
+  checkOptions('streamConverter()', defaults, STREAM_OPTIONS)
+  function withDefaults<Own extends StreamOptions>(own: Own) {
+    const length = own.maxItemLength ?? defaults.maxItemLength ?? DEFAULT_MAX_ITEM_LENGTH
+    return { ...defaults, ...own, maxItemLength: checkCount('maxItemLength', length, 1) }
+  }
+  return {
+    name: 'stream',
+    responseBody(type) {
+      const events = Sse.optionsOf(type)
+      if (events) {
+        const options = withDefaults(events)
+        return {
+          accept: 'text/event-stream',
+          convert({ body }) {
+            checkIsEventStream(body)
+            return streamItems(body, (source) => readEvents(source, body.context, options))
+          },
+        }
+      }
+      const lines = Ndjson.optionsOf(type)
+      if (!lines) return undefined
+      const options = withDefaults(lines)
+      return {
+        // Servers know this format by several names.
+        accept: `${NDJSON_TYPE}, */*;q=0.1`,
+        convert: ({ body }) => streamItems(body, (source) => readNdjson(source, body.context, lines.item, options)),
+      }
+    },
+    requestBody(type) {
+      const lines = Ndjson.optionsOf(type)
+      return lines && { convert: (items) => writeNdjson(items, lines.item) }
+    },
+  }
+}
+
+// Any other text would parse as a stream with no events, and so fail in silence.
+function checkIsEventStream(body: ResponseBody): void {
+  if (parseMediaType(body.contentType)?.essence === 'text/event-stream' || body.contentLength === 0) return
+  throw new ConversionError('expected text/event-stream', { code: 'INVALID_EVENT_STREAM', ...body.context })
+}

@@ -1,0 +1,1 @@
+export { type TextOptions, text, textConverter } from './text-converter.js'

@@ -1,0 +1,93 @@
+import {
+  bytesBody,
+  ConversionError,
+  type ConverterFactory,
+  checkOptions,
+  type DeclaredType,
+  Format,
+  type ResponseBody,
+  type StandardSchema,
+  typed,
+  UsageError,
+} from '@wirecall/core'
+
+export interface TextOptions {
+  /** Sent as the `Content-Type` of a request, such as `text/csv`. `text/plain; charset=utf-8` by default. */
+  readonly mediaType?: string
+}
+
+interface Scalars {
+  string: string
+  number: number
+  boolean: boolean
+  bigint: bigint
+}
+
+const Text = /* @__PURE__ */ new Format<TextOptions & { scalar: keyof Scalars }>('text', { readsEmpty: true })
+
+/** Making a `bigint` takes more than linear time in its digits. */
+const INTEGER = /^[+-]?\d{1,4096}$/
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+
+// Each gives `undefined` for text that it refuses. `Number` and `BigInt` alone would read '' as 0, and hex too.
+const PARSERS = {
+  number(text: string) {
+    const value = DECIMAL.test(text) ? Number(text) : Number.NaN
+    return (INTEGER.test(text) ? Number.isSafeInteger(value) : Number.isFinite(value)) ? value : undefined
+  },
+  boolean: (text: string) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
+  bigint: (text: string) => (INTEGER.test(text) ? BigInt(text) : undefined),
+}
+
+const EXPECTED = {
+  number: "a decimal number. For an integer beyond 2^53, declare text('bigint')",
+  boolean: 'true or false',
+  bigint: 'an integer of up to 4096 digits',
+}
+
+/** A body of plain text: a string, one number, boolean or bigint, or a string that a schema checks. */
+export function text<Name extends keyof Scalars = 'string'>(
+  scalar?: Name,
+  options?: TextOptions,
+): DeclaredType<Scalars[Name]>
+export function text<Input, Output>(
+  schema: StandardSchema<Input, Output>,
+  options?: TextOptions,
+): DeclaredType<Input, Output>
+export function text(type: keyof Scalars | StandardSchema = 'string', options?: TextOptions): DeclaredType {
+  checkOptions('text()', options ?? {}, ['mediaType'])
+  if (typeof type !== 'string') return Text.of(type, { ...options, scalar: 'string' })
+  if (type !== 'string' && !Object.hasOwn(PARSERS, type)) {
+    throw new UsageError("text() takes 'string', 'number', 'boolean', 'bigint' or a schema")
+  }
+  return Text.of(typed(), { ...options, scalar: type })
+}
+
+/** Reads and writes `text(…)`. */
+export function textConverter(): ConverterFactory {
+  return {
+    name: 'text',
+    responseBody(type) {
+      const options = Text.optionsOf(type)
+      return options && { convert: ({ body }) => read(body, options.scalar) }
+    },
+    requestBody(type, context) {
+      const options = Text.optionsOf(type)
+      if (!options) return undefined
+      return {
+        convert(value) {
+          const content = context.string(value, { in: 'body', name: 'body' })
+          if (content === undefined) throw new UsageError('a text body must be a string, finite number or boolean')
+          return bytesBody(content, options.mediaType ?? 'text/plain; charset=utf-8')
+        },
+      }
+    },
+  }
+}
+
+async function read(body: ResponseBody, scalar: keyof Scalars): Promise<unknown> {
+  const content = await body.text()
+  const value = scalar === 'string' ? content : PARSERS[scalar](content.trim())
+  if (value !== undefined || scalar === 'string') return value
+  throw new ConversionError(`the body is not ${EXPECTED[scalar]}`, { code: 'INVALID_TEXT', ...body.context })
+}

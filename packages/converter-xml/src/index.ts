@@ -1,0 +1,1 @@
+export { type XmlOptions, xml, xmlConverter } from './xml-converter.js'
