@@ -1,0 +1,1 @@
+export { type CallbackKind, type CallbacksKind, type CallHandle, callback, callbacks } from './callback.js'

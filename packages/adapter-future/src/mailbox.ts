@@ -1,0 +1,178 @@
+import { type Executor, runCallback, UsageError, warn } from '@wirecall/core'
+
+/** Where a future's results go. */
+export interface Emitter<T> {
+  /** A result that more will follow. */
+  emit(value: T): void
+  /** The last result. */
+  succeed(value: T): void
+  fail(error: unknown): void
+  cancel(): void
+}
+
+type Receivers<T> = {
+  success?: (value: T, isLast: boolean) => unknown
+  failure?: (error: unknown) => unknown
+}
+
+/** Holds a future's results until there is someone to take them, and hands them over in order. */
+export class Mailbox<T> implements Emitter<T> {
+  executor: Executor | undefined
+  #receivers: Receivers<T> = {}
+  readonly #attached = new Set<keyof Receivers<T>>()
+  #values: T[] = []
+  #taken = 0
+  #failure: { readonly error: unknown } | undefined
+  #state: 'open' | 'ending' | 'delivered' | 'canceled' = 'open'
+  #isDelivering = false
+  #hasWarned = false
+  #onCancel: (() => void)[] = []
+  #onEnd: (() => void)[] = []
+
+  get isCanceled(): boolean {
+    return this.#state === 'canceled'
+  }
+
+  emit(value: T): void {
+    if (this.#state !== 'open') return
+    this.#values.push(value)
+    this.#deliver()
+  }
+
+  succeed(value: T): void {
+    if (this.#state !== 'open') return
+    this.#values.push(value)
+    this.#state = 'ending'
+    this.#deliver()
+  }
+
+  fail(error: unknown): void {
+    if (this.#state !== 'open') return
+    this.#failure = { error }
+    this.#state = 'ending'
+    this.#deliver()
+  }
+
+  cancel(): void {
+    if (this.#state === 'canceled') return
+    this.#end('canceled')
+    this.#stopSource()
+  }
+
+  attach(receivers: Receivers<T>): void {
+    const names = Object.keys(receivers) as (keyof Receivers<T>)[]
+    for (const name of names) {
+      if (typeof receivers[name] !== 'function') throw new UsageError(`the ${name} callback must be a function`)
+      if (this.#attached.has(name))
+        throw new UsageError(`this future's ${name} is already taken. Use peek() to look on`)
+    }
+    for (const name of names) this.#attached.add(name)
+    if (this.#state === 'canceled') return
+    Object.assign(this.#receivers, receivers)
+    // Later, so that the rest of a chain such as onSuccess().onFailure().observe() is in place first.
+    if (this.#isDelivering) return
+    this.#isDelivering = true
+    queueMicrotask(() => {
+      this.#isDelivering = false
+      this.#deliver()
+    })
+  }
+
+  /** Calls `stop` on cancel, or now if that has happened. */
+  onCancel(stop: () => void): void {
+    if (this.#state === 'canceled') stop()
+    else this.#onCancel.push(stop)
+  }
+
+  /** Calls `release` once nothing more will be delivered. */
+  onEnd(release: () => void): void {
+    if (this.#isOver()) release()
+    else this.#onEnd.push(release)
+  }
+
+  #deliver(): void {
+    if (this.#isDelivering || this.#isOver()) return
+    this.#isDelivering = true
+    let hasRun = false
+    const task = () => {
+      if (hasRun) return
+      hasRun = true
+      this.#drain()
+      this.#isDelivering = false
+    }
+    try {
+      if (this.executor) this.executor(task)
+      else task()
+    } catch (error) {
+      warn("A future's executor threw", error)
+      task()
+    }
+  }
+
+  #drain(): void {
+    while (this.#receivers.success && this.#taken < this.#values.length) {
+      const value = this.#values[this.#taken++] as T
+      const isLast = this.#state === 'ending' && !this.#failure && this.#taken === this.#values.length
+      if (this.#taken === this.#values.length) this.#dropValues()
+      const { failure } = this.#receivers
+      try {
+        const outcome = this.#receivers.success(value, isLast)
+        if (outcome instanceof Promise) outcome.catch((error: unknown) => this.#rejectedLate(error, failure))
+        if (isLast && !this.isCanceled) this.#end('delivered')
+      } catch (error) {
+        this.#interrupt(error)
+      }
+    }
+    if (this.#failure && !this.#isOver()) this.#deliverFailure(this.#failure.error)
+  }
+
+  #deliverFailure(error: unknown): void {
+    const { success, failure } = this.#receivers
+    if (failure) {
+      this.#end('delivered')
+      runCallback('onFailure', () => failure(error))
+    } else if (success && !this.#hasWarned) {
+      this.#hasWarned = true
+      warn('A future failed, and has no onFailure', error)
+    }
+  }
+
+  /** A throw in `onSuccess` takes the place of whatever was still to come. */
+  #interrupt(error: unknown): void {
+    if (this.#isOver()) return
+    this.#dropValues()
+    this.#failure = { error }
+    this.#state = 'ending'
+    this.#stopSource()
+  }
+
+  #rejectedLate(error: unknown, failure: Receivers<T>['failure']): void {
+    if (this.#state === 'open' || this.#state === 'ending') {
+      this.#interrupt(error)
+      this.#deliver()
+    } else if (failure && !this.#failure && !this.isCanceled) {
+      this.#failure = { error }
+      runCallback('onFailure', () => failure(error))
+    } else warn('onSuccess threw', error)
+  }
+
+  #isOver(): boolean {
+    return this.#state === 'delivered' || this.#state === 'canceled'
+  }
+
+  #end(state: 'delivered' | 'canceled'): void {
+    this.#state = state
+    this.#receivers = {}
+    this.#dropValues()
+    for (const release of this.#onEnd.splice(0)) release()
+  }
+
+  #dropValues(): void {
+    this.#values = []
+    this.#taken = 0
+  }
+
+  #stopSource(): void {
+    for (const stop of this.#onCancel.splice(0)) runCallback("A future's cancel function", stop)
+  }
+}
