@@ -1,0 +1,40 @@
+import { checkCount, checkOptions, UsageError } from '@wirecall/core'
+import { HostStates } from './host-states.js'
+
+export interface RetryBudgetOptions {
+  /** The retries that an origin has in hand, at first and at most. 100 by default. */
+  readonly reserve?: number
+  /** The share of a retry that each call earns back. 0.2 by default: an outage adds a fifth to the load. */
+  readonly ratio?: number
+}
+
+/** Counts the retries that each origin owes. One that owes none takes no memory. */
+export class RetryBudget {
+  readonly #debts = new HostStates<number>()
+  readonly #reserve: number
+  readonly #ratio: number
+
+  constructor(options: RetryBudgetOptions = {}) {
+    checkOptions('retry(): budget', options, ['reserve', 'ratio'])
+    const { reserve = 100, ratio = 0.2 } = options
+    if (!Number.isFinite(ratio) || ratio <= 0) throw new UsageError('retry(): budget.ratio must be a number above 0')
+    this.#reserve = checkCount('retry(): budget.reserve', reserve, 1)
+    this.#ratio = ratio
+  }
+
+  earn(origin: string): void {
+    const debt = this.#debts.get(origin)
+    if (debt === undefined) return
+    if (debt > this.#ratio) this.#debts.set(origin, debt - this.#ratio)
+    else this.#debts.delete(origin)
+  }
+
+  /** Takes one retry, if there is one. */
+  spend(origin: string): boolean {
+    const debt = (this.#debts.get(origin) ?? 0) + 1
+    // The margin is for rounding: five times 0.2 must buy a retry.
+    if (debt > this.#reserve + 1e-9) return false
+    this.#debts.set(origin, debt)
+    return true
+  }
+}

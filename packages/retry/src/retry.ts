@@ -1,0 +1,188 @@
+import {
+  type Chain,
+  checkCount,
+  checkDuration,
+  checkOptions,
+  type HttpRequest,
+  type HttpResponse,
+  type Interceptor,
+  parseMediaType,
+  runCallback,
+  Tag,
+  UsageError,
+  WirecallError,
+} from '@wirecall/core'
+import { backoff } from './backoff.js'
+import { checkFunctions } from './check-functions.js'
+import { withIdempotencyKey } from './idempotency-key.js'
+import { isRetryable } from './is-retryable.js'
+import { type Outcome, outcomeOf } from './outcome.js'
+import { parseRetryAfter } from './retry-after.js'
+import { RetryBudget, type RetryBudgetOptions } from './retry-budget.js'
+
+export interface FinishedTry extends Outcome {
+  /** 1 for the first try. */
+  readonly attempt: number
+}
+
+/** Times are in milliseconds. */
+export interface RetryOptions {
+  /** Tries in all, the first included. 3 by default. */
+  readonly attempts?: number
+  /** The longest wait before the second try. It doubles for each later one. 200 by default. */
+  readonly baseDelay?: number
+  /** Where the doubling stops. 10 s by default. */
+  readonly maxDelay?: number
+  /** A response whose `Retry-After` asks for more goes to the caller. 60 s by default. */
+  readonly maxRetryAfter?: number
+  /** For each try, to the end of its body, within the call's own timeout. None by default. */
+  readonly tryTimeout?: number
+  /** 408, 429, 500, 502, 503 and 504 by default. */
+  readonly statuses?: readonly number[]
+  /** Adds an `Idempotency-Key` to a POST or PATCH that has none. Only for servers that honor that header. */
+  readonly idempotencyKey?: boolean | ((request: HttpRequest) => string)
+  /** Reads this much of a body before the try counts as done, so that one cut short is retried. 0 by default. */
+  readonly bufferBytes?: number
+  readonly budget?: RetryBudgetOptions | false
+  /** Asked after each try that could be followed by another, good ones too. `undefined` leaves it to `isRetryable`. */
+  readonly shouldRetry?: (
+    finished: FinishedTry & { readonly isRetryable: boolean },
+  ) => boolean | undefined | Promise<boolean | undefined>
+  /** Told before each wait. The response's body is closed. */
+  readonly onRetry?: (finished: FinishedTry & { readonly delay: number }) => void
+}
+
+/** Overrides `attempts` for one request: `tags: [RetryAttempts.of(1)]` turns retries off. */
+export const RetryAttempts: Tag<number> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.retry-attempts'))
+
+/**
+ * An application interceptor that tries again after a failure that may pass, where that is safe.
+ *
+ * ```ts
+ * new HttpClient({ interceptors: [retry({ attempts: 4, tryTimeout: 2000 })] })
+ * ```
+ */
+export function retry(options: RetryOptions = {}): Interceptor {
+  const settings = toSettings(options)
+  const { budget, idempotencyKey, onRetry } = settings
+
+  return async (chain) => {
+    const { cancellation } = chain
+    if (chain.connection) throw new UsageError('retry() belongs in interceptors, not networkInterceptors')
+    const request = idempotencyKey ? withIdempotencyKey(chain, idempotencyKey) : chain.request
+    const attempts = checkCount('RetryAttempts', request.tag(RetryAttempts) ?? settings.attempts, 1)
+    const deadline = performance.now() + (chain.timeouts.call || Number.POSITIVE_INFINITY)
+    const earlier: unknown[] = []
+    budget?.earn(request.origin)
+
+    // A cancel or call timeout reaches the caller without passing through here.
+    const stopListening = cancellation.onCancel((reason) => attach(earlier, reason))
+    try {
+      for (let attempt = 1; ; attempt++) {
+        const finished = { ...(await outcomeOf(request, tryOnce(chain, request, settings))), attempt }
+        const { response, error } = finished
+        const mayGoOn = attempt < attempts && !cancellation.reason && !request.body?.isSpent
+        const delay = mayGoOn ? await chooseDelay(finished, settings) : undefined
+        // A wait that outlasts the deadline would only turn this answer into a timeout.
+        if (delay === undefined || performance.now() + delay >= deadline || budget?.spend(request.origin) === false) {
+          if (response) return response
+          throw attach(earlier, error)
+        }
+
+        response?.close()
+        cancellation.throwIfCanceled()
+        if (!response) earlier.push(error)
+        if (onRetry) runCallback('onRetry', () => onRetry({ ...finished, delay }))
+        // Before the wait, so that a listener does not count that as a part of the try.
+        chain.emit?.('followUp', request, response)
+        cancellation.phase = 'backing off'
+        await cancellation.sleep(delay)
+        cancellation.phase = 'preparing'
+      }
+    } finally {
+      stopListening()
+    }
+  }
+}
+
+const OPTIONS: readonly (keyof RetryOptions)[] = [
+  'attempts',
+  'baseDelay',
+  'maxDelay',
+  'maxRetryAfter',
+  'tryTimeout',
+  'statuses',
+  'idempotencyKey',
+  'bufferBytes',
+  'budget',
+  'shouldRetry',
+  'onRetry',
+]
+
+type Settings = ReturnType<typeof toSettings>
+
+function toSettings(options: RetryOptions) {
+  checkOptions('retry()', options, OPTIONS)
+  const { statuses = [408, 429, 500, 502, 503, 504], idempotencyKey, budget, shouldRetry, onRetry } = options
+  const settings = {
+    attempts: checkCount('retry(): attempts', options.attempts ?? 3, 1),
+    baseDelay: checkDuration('retry(): baseDelay', options.baseDelay ?? 200),
+    maxDelay: checkDuration('retry(): maxDelay', options.maxDelay ?? Math.max(10_000, options.baseDelay ?? 0)),
+    maxRetryAfter: checkDuration('retry(): maxRetryAfter', options.maxRetryAfter ?? 60_000),
+    tryTimeout: checkDuration('retry(): tryTimeout', options.tryTimeout ?? 0),
+    statuses,
+    idempotencyKey: idempotencyKey === true ? () => crypto.randomUUID() : idempotencyKey || undefined,
+    bufferBytes: checkCount('retry(): bufferBytes', options.bufferBytes ?? 0),
+    budget: budget === false ? undefined : new RetryBudget(budget),
+    shouldRetry,
+    onRetry,
+  }
+  checkFunctions('retry()', { idempotencyKey: settings.idempotencyKey, shouldRetry, onRetry })
+  if (!Array.isArray(statuses) || !statuses.every(Number.isInteger)) {
+    throw new UsageError('retry(): statuses must be a list of numbers, such as [429, 503]')
+  }
+  return settings
+}
+
+async function tryOnce(chain: Chain, request: HttpRequest, settings: Settings): Promise<HttpResponse> {
+  const { tryTimeout, bufferBytes } = settings
+  const response = await (tryTimeout ? chain.withTimeouts({ call: tryTimeout }) : chain).proceed(request)
+  const { body } = response
+  if (!bufferBytes || body.isUsed || body.buffered) return response
+  if (parseMediaType(body.contentType)?.essence === 'text/event-stream') return response
+  await closingOnError(response, () => body.peek(bufferBytes))
+  return response
+}
+
+/** The wait before another try, or `undefined` if there should be none. */
+async function chooseDelay(finished: FinishedTry, settings: Settings): Promise<number | undefined> {
+  const { response, attempt } = finished
+  const { shouldRetry } = settings
+  const byDefault = isRetryable(finished, settings.statuses)
+  const verdict =
+    shouldRetry && (await closingOnError(response, () => shouldRetry({ ...finished, isRetryable: byDefault })))
+  if (!(verdict ?? byDefault)) return undefined
+  const asked = (response && parseRetryAfter(response.headers)) ?? 0
+  if (asked > settings.maxRetryAfter) return undefined
+  return Math.max(asked, backoff(attempt, settings.baseDelay, settings.maxDelay))
+}
+
+async function closingOnError<T>(response: HttpResponse | undefined, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    response?.close()
+    throw error
+  }
+}
+
+// One error may fail many calls, as a failed token refresh does. It takes the history of the first alone.
+const attached = /* @__PURE__ */ new WeakSet<WirecallError>()
+
+function attach(earlier: readonly unknown[], error: unknown): unknown {
+  if (earlier.length > 0 && error instanceof WirecallError && !attached.has(error)) {
+    attached.add(error)
+    error.earlier.unshift(...earlier.filter((failure) => failure !== error))
+  }
+  return error
+}
