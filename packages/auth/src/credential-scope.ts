@@ -1,0 +1,60 @@
+import { type Credential, Credentials, type HttpRequest, Tag, UsageError } from '@wirecall/core'
+
+export interface ScopeOptions {
+  /**
+   * The only origins that get the credential, such as `['https://api.example.com']`; a redirect may carry it from
+   * one to another. Without a list it goes to the origin that each call begins with, and to no other.
+   */
+  readonly origins?: readonly string[]
+}
+
+/** Keeps this package's interceptors from adding credentials to a request: `tags: [NoAuth.of(true)]`. */
+export const NoAuth: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.no-auth'))
+
+/** Where one credential goes: in which header or query parameter, and to whom. */
+export class CredentialScope {
+  readonly #credential: Credential
+
+  constructor(owner: string, place: Credential['in'], name: string, origins: ScopeOptions['origins']) {
+    this.#credential = { in: place, name, origins: origins === undefined ? undefined : checkOrigins(owner, origins) }
+  }
+
+  /** Whether `request` should get the credential. One that the caller set is left alone. */
+  wants(request: HttpRequest): boolean {
+    const { in: place, name, origins } = this.#credential
+    if (request.tag(NoAuth) || origins?.includes(request.origin) === false) return false
+    return !(place === 'header' ? request.headers.has(name) : request.url.searchParams.has(name))
+  }
+
+  add(request: HttpRequest, value: string): HttpRequest {
+    const { in: place, name } = this.#credential
+    const tags = tagsFor(request, this.#credential)
+    if (place === 'header') return request.with({ headers: request.headers.with(name, value), tags })
+    // Joined as text: `searchParams` would re-encode the rest of the query.
+    const separator = request.target.includes('?') ? '&' : '?'
+    return request.with({ url: `${request.href}${separator}${new URLSearchParams([[name, value]])}`, tags })
+  }
+
+  /** Marks the name as secret, for a request that may hold the caller's own value. It gains no further origins. */
+  mark(request: HttpRequest): HttpRequest {
+    const { in: place, name } = this.#credential
+    return request.with({ tags: tagsFor(request, { in: place, name }) })
+  }
+}
+
+function tagsFor(request: HttpRequest, credential: Credential) {
+  return [Credentials.of([...(request.tag(Credentials) ?? []), credential])]
+}
+
+function checkOrigins(owner: string, origins: readonly string[]): string[] {
+  const refuse = () => new UsageError(`${owner}: origins must list whole origins, such as ['https://api.example.com']`)
+  if (!Array.isArray(origins) || origins.length === 0) throw refuse()
+  return origins.map((origin) => {
+    const url = URL.canParse(origin) ? new URL(origin) : undefined
+    // A path or wildcard is refused, not dropped: it would promise a scope that is not kept.
+    if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/` || url.host.includes('*')) {
+      throw refuse()
+    }
+    return url.origin
+  })
+}

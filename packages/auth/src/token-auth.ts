@@ -1,0 +1,95 @@
+import {
+  type Chain,
+  checkDuration,
+  checkOptions,
+  type HttpRequest,
+  type HttpResponse,
+  type Interceptor,
+  UsageError,
+} from '@wirecall/core'
+import { challengesOf } from './challenges.js'
+import { CredentialScope, type ScopeOptions } from './credential-scope.js'
+import type { Token } from './token.js'
+import { type Lease, type Refresh, TokenKeeper } from './token-keeper.js'
+
+export interface TokenAuthOptions extends ScopeOptions {
+  /** Gets a new token. It runs once for all waiting calls, and may use the client that this interceptor is in. */
+  readonly refresh: Refresh
+  /** The token to begin with. Without one, the first call refreshes. */
+  readonly token?: Token | string
+  /** Milliseconds before a known expiry at which a call starts a refresh in the background. 30 s by default. */
+  readonly refreshAhead?: number
+  /** Milliseconds that a refresh may take; 0 for no limit. 30 s by default. */
+  readonly refreshTimeout?: number
+  /** Whether a response refuses the token. By default a 401 does, unless it says `insufficient_scope`. */
+  readonly isRefused?: (response: HttpResponse) => boolean
+}
+
+export interface TokenAuth extends Interceptor {
+  /** Replaces the token, as after a login. Without one it forgets the token, and the next call refreshes. */
+  reset(token?: Token | string): void
+}
+
+/**
+ * An application interceptor that sends a bearer token, renews it, and repeats once a call that was refused.
+ *
+ * ```ts
+ * tokenAuth({ refresh: async () => ({ accessToken: await logIn(), expiresInSeconds: 3600 }) })
+ * ```
+ */
+export function tokenAuth(options: TokenAuthOptions): TokenAuth {
+  checkOptions('tokenAuth()', options, ['refresh', 'token', 'refreshAhead', 'refreshTimeout', 'isRefused', 'origins'])
+  const { refresh, refreshAhead = 30_000, refreshTimeout = 30_000, isRefused = isInvalidToken } = options
+  if (typeof refresh !== 'function') throw new UsageError('tokenAuth(): refresh must be a function that gives a token')
+  if (typeof isRefused !== 'function') throw new UsageError('tokenAuth(): isRefused must be a function')
+  const scope = new CredentialScope('tokenAuth()', 'header', 'authorization', options.origins)
+  const keeper = new TokenKeeper(
+    refresh,
+    checkDuration('refreshAhead', refreshAhead),
+    checkDuration('refreshTimeout', refreshTimeout),
+  )
+  keeper.reset(options.token)
+  const authorize = (request: HttpRequest, lease: Lease) => scope.add(request, `Bearer ${lease.token.value}`)
+
+  const intercept: Interceptor = async (chain) => {
+    const { request } = chain
+    if (chain.connection) throw new UsageError('tokenAuth() belongs in interceptors, not networkInterceptors')
+    if (!scope.wants(request) || keeper.isOwnCall(request)) return chain.proceed(request)
+
+    const lease = await waitFor(chain, keeper.lease())
+    const response = await chain.proceed(authorize(request, lease))
+    const answered = response.request
+    // Another origin must not be able to make us refresh; nor can a hop that got no token have refused it.
+    if (answered.origin !== request.origin || !answered.headers.has('authorization')) return response
+    if (!isRefused(response)) return response
+
+    const again = toRepeat(request, answered)
+    if (again.body?.isSpent) {
+      keeper.expire(lease)
+      return response
+    }
+    response.close()
+    const next = authorize(again, await waitFor(chain, keeper.replace(lease)))
+    chain.emit?.('followUp', next, response)
+    return chain.proceed(next)
+  }
+  return Object.assign(intercept, { reset: (token?: Token | string) => keeper.reset(token) })
+}
+
+function waitFor({ cancellation }: Chain, lease: Lease | Promise<Lease>): Lease | Promise<Lease> {
+  if (!(lease instanceof Promise)) return lease
+  cancellation.phase = 'preparing'
+  return cancellation.race(lease)
+}
+
+function isInvalidToken(response: HttpResponse): boolean {
+  if (response.status !== 401) return false
+  return !challengesOf(response).some(({ parameters }) => parameters.get('error') === 'insufficient_scope')
+}
+
+// If a redirect turned a POST into a GET, the POST has had its effect, and only the GET may be sent again.
+function toRepeat(request: HttpRequest, answered: HttpRequest): HttpRequest {
+  if (answered.method === request.method || answered.method !== 'GET') return request
+  const headers = request.headers.filter((name) => !name.startsWith('content-') && name !== 'transfer-encoding')
+  return request.with({ url: answered.href, method: 'GET', headers, body: null })
+}
