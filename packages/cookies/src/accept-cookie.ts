@@ -1,0 +1,44 @@
+import { defaultPath, CookieJar as Judge, Cookie as ParsedCookie } from 'tough-cookie'
+import { type Cookie, hostOf, isSendable, registeredDomain } from './cookie.js'
+
+// The bounds that browsers apply.
+const MAX_PAIR_BYTES = 4096
+const MAX_PATH_BYTES = 1024
+const MAX_LIFETIME = 400 * 24 * 60 * 60 * 1000
+
+/** The cookie that a `Set-Cookie` value from `url` sets, or `undefined` if it is malformed or not allowed. */
+export function acceptCookie(setCookie: string, url: URL, now: number): Cookie | undefined {
+  const parsed = ParsedCookie.parse(setCookie)
+  if (!parsed || !isSendable(parsed.key, parsed.value)) return undefined
+  if (parsed.key.length + parsed.value.length > MAX_PAIR_BYTES) return undefined
+  const host = hostOf(url)
+  // A host with no registered domain, such as `intranet`, may name itself (RFC 6265, section 5.3, step 5).
+  if (parsed.domain === host && !registeredDomain(host)) parsed.domain = null
+  if (!isAllowed(parsed, url)) return undefined
+
+  // The library's own default is percent-decoded, and would not match the URL that set it.
+  const path = parsed.pathIsDefault || !parsed.path ? defaultPath(url.pathname) : parsed.path
+  if (path.length > MAX_PATH_BYTES) return undefined
+  // Fixed now: the library counts Max-Age from the last use, so a cookie in use would never expire.
+  const expiry = parsed.expiryTime(new Date(now))
+  return Object.freeze({
+    name: parsed.key,
+    value: parsed.value,
+    domain: parsed.hostOnly ? host : (parsed.cdomain() ?? host),
+    hostOnly: parsed.hostOnly === true,
+    path,
+    secure: parsed.secure,
+    httpOnly: parsed.httpOnly,
+    expiresAt: parsed.isPersistent() ? Math.max(0, Math.min(expiry ?? 0, now + MAX_LIFETIME)) : null,
+  })
+}
+
+// The library judges domain, public suffix, Secure and name prefixes. It keeps nothing, since its store has no bound.
+function isAllowed(cookie: ParsedCookie, url: URL): boolean {
+  try {
+    return new Judge().setCookieSync(cookie, url.href, { ignoreError: true }) !== undefined
+  } catch {
+    // It throws on a Domain that is no host name at all.
+    return false
+  }
+}

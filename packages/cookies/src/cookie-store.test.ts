@@ -1,0 +1,170 @@
+import { inspect } from 'node:util'
+import { HttpCache, memoryStore } from '@wirecall/cache'
+import { HttpRequest } from '@wirecall/core'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
+import fc from 'fast-check'
+import { afterEach, describe, expect, vi } from 'vitest'
+import { CookieStore } from './index.js'
+
+afterEach(() => vi.useRealTimers())
+
+const get = async (client, url) => (await client.newCall(new HttpRequest(url)).execute()).body.text()
+
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
+
+  test('a cookie set on a hop goes on the next where it matches', async ({ server, client }) => {
+    const hop = (location, cookies) => ({ status: 302, headers: { location, 'set-cookie': cookies } })
+    server.enqueue(hop('/app/a', ['id=1; Path=/app', 'all=2']), hop('/out', ['all=3; Path=/']), {})
+
+    await get(client.with({ cookieJar: new CookieStore() }), server.url('/login'))
+
+    expect(server.requests.map(({ headers }) => headers.cookie)).toEqual([undefined, 'id=1; all=2', 'all=3'])
+  })
+})
+
+test('a response from the cache sets no cookie', async ({ server, client }) => {
+  server.enqueue({ headers: { 'cache-control': 'public, max-age=600', 'set-cookie': 'id=1' }, body: 'ok' })
+  const cookieJar = new CookieStore()
+  const cached = client.with({ cookieJar, cache: new HttpCache({ store: memoryStore() }) })
+
+  await get(cached, server.url())
+  expect(cookieJar.load(server.url())).toBe('id=1')
+  cookieJar.clear()
+
+  expect(await get(cached, server.url())).toBe('ok')
+  expect(cookieJar.list()).toEqual([])
+})
+
+test.each([
+  ['https://a.example.com/', 'x=1', 'https://a.example.com:8443/', 'https://b.a.example.com/'],
+  ['https://a.example.com/', 'x=1; Domain=.Example.com', 'https://b.example.com/', 'https://notexample.com/'],
+  ['https://example.com/', 'x=1; Secure', 'https://example.com/', 'http://example.com/'],
+  ['https://example.com/', 'x=1; Path=/a', 'https://example.com/a/b', 'https://example.com/ab'],
+  ['https://example.com/a%20b/c', 'x=1', 'https://example.com/a b/d', 'https://example.com/'],
+  ['http://localhost/', 'x=1; Secure; Domain=localhost', 'http://localhost/', 'http://127.0.0.1/'],
+  ['http://intranet/', 'x=1; Domain=intranet', 'http://intranet/', 'http://a.intranet/'],
+  ['http://[::1]/', 'x=1; Secure', 'http://[::1]:81/', 'http://[::2]/'],
+  ['https://bücher.example/', 'x=1; Domain=bücher.example', 'https://a.bücher.example/', 'https://bucher.example/'],
+])('from %s, "%s" goes to %s and not to %s', (from, cookie, yes, no) => {
+  const jar = new CookieStore()
+  jar.set(from, cookie)
+
+  expect([jar.load(yes), jar.load(no)]).toEqual(['x=1', undefined])
+})
+
+test.each([
+  ['https://example.co.uk/', 'x=s3cr3t; Domain=co.uk'],
+  ['https://a.github.io/', 'x=s3cr3t; Domain=github.io'],
+  ['https://example.com/', 'x=s3cr3t; Domain=example.org'],
+  ['https://example.com/', 'x=s3cr3t; Domain=é é'],
+  ['http://example.com/', 'x=s3cr3t; Secure'],
+  ['https://example.com/', '__Host-x=s3cr3t; Secure; Path=/; Domain=example.com'],
+  ['https://example.com/', '__Secure-x=s3cr3t'],
+  ['https://example.com/', 's3cr3t'],
+  ['https://example.com/', 'x=s3cr3t€'],
+  ['https://example.com/', `x=${'a'.repeat(4096)}`],
+  ['https://example.com/', `x=1; Path=/${'a'.repeat(1024)}`],
+])('a cookie that breaks a rule is ignored from a server, and refused from the user (%#)', (url, cookie) => {
+  const jar = new CookieStore()
+  jar.save(url, [cookie, 'good=1'])
+
+  expect(() => jar.set(url, cookie)).toThrow(
+    expect.objectContaining({ code: 'INVALID_COOKIE', message: expect.not.stringContaining('s3cr3t') }),
+  )
+  expect(jar.list().map(({ name }) => name)).toEqual(['good'])
+})
+
+test('cleartext cannot replace, shadow or delete a Secure cookie', () => {
+  const jar = new CookieStore()
+  jar.set('https://example.com/', 'id=real; Secure')
+  jar.save('http://example.com/', ['id=forged', 'id=forged; Path=/a', 'id=; Max-Age=0'])
+
+  expect(jar.load('https://example.com/a')).toBe('id=real')
+})
+
+test('Max-Age counts from when the cookie was set, however often it is used', () => {
+  vi.useFakeTimers()
+  const jar = new CookieStore()
+  jar.save('http://a.test/', [
+    'x=1; Max-Age=10; Expires=Fri, 31 Dec 9999 00:00:00 GMT',
+    `y=1; Max-Age=${'9'.repeat(400)}`,
+  ])
+
+  const seen = [6000, 6000, 400 * 86_400_000].map((step) => {
+    vi.advanceTimersByTime(step)
+    return jar.load('http://a.test/')
+  })
+
+  expect(seen).toEqual(['x=1; y=1', 'y=1', undefined])
+})
+
+test('a cookie keeps its place when replaced, and goes when expired by the server', () => {
+  const jar = new CookieStore()
+  jar.save('http://a.test/', ['a=1', 'b=1', 'c=1', '__proto__=1', 'a=2', 'b=; Max-Age=0'])
+  jar.save('http://a.test/', ['c=; Expires=Thu, 01 Jan 1970 00:00:00 GMT'])
+
+  expect(jar.load('http://a.test/')).toBe('a=2; __proto__=1')
+})
+
+test('a site that floods the jar through its subdomains loses only its own cookies', () => {
+  const jar = new CookieStore()
+  jar.set('https://example.org/', 'keep=1')
+  for (let i = 0; i < 3100; i++) jar.set(`https://host-${i}.example.com/`, 'x=1')
+
+  expect(jar.list()).toHaveLength(181)
+  expect(jar.load('https://example.org/')).toBe('keep=1')
+})
+
+test('past maxCookies, the least recently used goes', () => {
+  const jar = new CookieStore({ maxCookies: 2 })
+  jar.set('http://a.test/', 'a=1')
+  jar.set('http://b.test/', 'b=1')
+  jar.load('http://a.test/')
+  jar.set('http://c.test/', 'c=1')
+
+  expect(jar.list().map(({ name }) => name)).toEqual(['a', 'c'])
+})
+
+test('clear can pick cookies, and inspecting the jar shows none', () => {
+  const jar = new CookieStore()
+  jar.save('http://a.test/', ['a=1', 'b=s3cr3t'])
+  jar.clear(({ name }) => name === 'a')
+
+  expect(jar.load('http://a.test/')).toBe('b=s3cr3t')
+  expect(inspect(jar, { depth: 9, showHidden: true }) + JSON.stringify(jar)).not.toContain('s3cr3t')
+})
+
+test('whatever a server sends, the jar gives a valid header and nothing to another site', () => {
+  const pieces = [
+    'a',
+    '=',
+    ';',
+    ' ',
+    '"',
+    '.',
+    '\x7f',
+    'é',
+    '\n',
+    'Domain=',
+    'com',
+    'Path=/',
+    'Max-Age=',
+    '1',
+    'Expires=',
+  ]
+  const setCookie = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 14 }).map((text) => `a=${text}`)
+  fc.assert(
+    fc.property(setCookie, (text) => {
+      const jar = new CookieStore()
+      jar.save('https://a.com/', [text])
+      const { headers } = new HttpRequest('https://a.com/', { headers: { cookie: jar.load('https://a.com/') } })
+      return !headers.get('cookie')?.includes(';') && jar.load('https://b.com/') === undefined
+    }),
+    { seed: 1, numRuns: 2000 },
+  )
+})
+
+test.each([{ path: 'a' }, { file: '' }, { maxCookies: 0 }, 'cookies.json'])('%o is refused', (options) => {
+  expect(() => new CookieStore(options)).toThrow(expect.objectContaining({ kind: 'usage' }))
+})

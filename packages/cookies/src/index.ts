@@ -1,0 +1,2 @@
+export type { Cookie } from './cookie.js'
+export { CookieStore, type CookieStoreOptions } from './cookie-store.js'
