@@ -1,0 +1,6 @@
+export type { CallTimings, ExchangeTimings, Span, TimedPhase } from './call-timings.js'
+export { type CurlOptions, toCurl } from './curl.js'
+export type { BodyRecord, FailureRecord, LogRecord, RequestRecord, ResponseRecord } from './log-record.js'
+export { type LoggingOptions, logging, type StructuredLogger } from './logging.js'
+export type { LogLevel } from './request-log.js'
+export { timings } from './timings.js'

@@ -1,0 +1,118 @@
+import { type HttpHeaders, type HttpRequest, type HttpResponse, WirecallError } from '@wirecall/core'
+import { bodySampler, observedBody } from './body-sampler.js'
+import { toCurl } from './curl.js'
+import { escapeControls } from './escape-controls.js'
+import type { BodyRecord, FailureRecord, LogRecord } from './log-record.js'
+import { type Redaction, Redactor } from './redactor.js'
+
+/** Each level adds to the one before: a line for each request and outcome, then headers, then bodies. */
+export type LogLevel = 'none' | 'basic' | 'headers' | 'body'
+
+let lastId = 0
+
+export interface LogSettings {
+  write(record: LogRecord): void
+  readonly maxBodyBytes: number
+  readonly redact: Redaction
+  readonly curl: boolean
+}
+
+/** The records of one request. */
+export class RequestLog {
+  readonly #id = ++lastId
+  readonly #startedAt = performance.now()
+  readonly #settings: LogSettings
+  readonly #level: LogLevel
+  readonly #request: HttpRequest
+
+  constructor(settings: LogSettings, level: LogLevel, request: HttpRequest) {
+    this.#settings = settings
+    this.#level = level
+    this.#request = request
+  }
+
+  /** Gives the request to send, whose body is watched if it streams. */
+  request(): HttpRequest {
+    const request = this.#request
+    const { body, headers } = request
+    const { write, curl, redact, maxBodyBytes } = this.#settings
+    write({
+      event: 'request',
+      ...this.#base(request),
+      ...this.#headers(headers, request),
+      ...(curl && { curl: toCurl(request, { redact, maxBodyBytes }) }),
+    })
+    if (this.#level !== 'body' || !body) return request
+    const newSampler = () => this.#sampler('request-body', request, headers.get('content-type') ?? body.contentType)
+    if (!body.content) return request.with({ body: observedBody(body, newSampler) })
+    const sampler = newSampler()
+    sampler.onChunk(body.content)
+    sampler.onEnd({ state: 'complete' })
+    return request
+  }
+
+  response(response: HttpResponse): HttpResponse {
+    const { request, status, protocol, cacheStatus, headers, body } = response
+    this.#settings.write({
+      event: 'response',
+      ...this.#base(request),
+      status,
+      protocol,
+      ...(cacheStatus && { cache: cacheStatus }),
+      durationMs: this.#elapsed(),
+      ...this.#headers(headers, request),
+    })
+    if (this.#level === 'body' && !body.isUsed) body.observe(this.#sampler('response-body', request, body.contentType))
+    return response
+  }
+
+  failure(thrown: unknown): void {
+    const clean = (text: unknown) => escapeControls(this.#redactor(this.#request).text(String(text)))
+    const error: FailureRecord['error'] = {
+      name: thrown instanceof Error ? clean(thrown.name) : typeof thrown,
+      message: clean(thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : ''),
+      ...(thrown instanceof WirecallError && this.#describe(thrown, clean)),
+    }
+    this.#settings.write({ event: 'failure', ...this.#base(this.#request), durationMs: this.#elapsed(), error })
+  }
+
+  // The URL in the message is redacted apart: in plain text, hiding its last value would hide all that follows.
+  #describe({ kind, code, message, method, url }: WirecallError, clean: (text: string) => string) {
+    const prefix = `${method} ${url}`
+    if (!message.startsWith(prefix)) return { kind, code }
+    const shownUrl = escapeControls(this.#redactor(this.#request).url(url as string))
+    return { kind, code, message: `${method} ${shownUrl}${clean(message.slice(prefix.length))}` }
+  }
+
+  #sampler(event: BodyRecord['event'], request: HttpRequest, contentType: string | undefined) {
+    return bodySampler(this.#settings.maxBodyBytes, contentType, ({ body, ...sample }) => {
+      const shown = body !== undefined && { body: escapeControls(this.#redactor(request).text(body)) }
+      this.#settings.write({ event, ...this.#base(request), ...sample, ...shown })
+    })
+  }
+
+  #base(request: HttpRequest) {
+    return { id: this.#id, method: request.method, url: escapeControls(this.#redactor(request).url(request.href)) }
+  }
+
+  #headers(headers: HttpHeaders, request: HttpRequest) {
+    if (this.#level === 'basic') return undefined
+    const redactor = this.#redactor(request)
+    const shown = new Map<string, string>()
+    for (const [name, value] of headers) {
+      const before = shown.get(name.toLowerCase())
+      const safe = escapeControls(redactor.header(name, value))
+      shown.set(name.toLowerCase(), before === undefined ? safe : `${before}, ${safe}`)
+    }
+    return { headers: Object.fromEntries(shown) }
+  }
+
+  // A response's request also has the tags that later interceptors added.
+  #redactor(request: HttpRequest): Redactor {
+    return new Redactor(this.#settings.redact, request)
+  }
+
+  #elapsed(): number {
+    return Math.round(performance.now() - this.#startedAt)
+  }
+}
