@@ -1,0 +1,63 @@
+import { close, closeSync, read, readSync, unlinkSync, write, writeSync } from 'node:fs'
+import { promisify } from 'node:util'
+
+/** Up to this many bytes are read or written at once: it takes less time than a trip to the thread pool. */
+export const SMALL = 128 * 1024
+
+const readAsync = /* @__PURE__ */ promisify(read)
+const writeAsync = /* @__PURE__ */ promisify(write)
+const MOST_AT_ONCE = 2 ** 30
+
+/** Up to `length` bytes from `position`; fewer only if the file ends first. */
+export async function readAt(fd: number, position: number, length: number): Promise<Uint8Array> {
+  const bytes = Buffer.allocUnsafeSlow(length)
+  let filled = 0
+  while (filled < length) {
+    const { bytesRead } = await readAsync(fd, bytes, filled, Math.min(length - filled, MOST_AT_ONCE), position + filled)
+    if (bytesRead === 0) break
+    filled += bytesRead
+  }
+  return bytes.subarray(0, filled)
+}
+
+/** The whole of a small file, or `undefined` if it has another length. */
+export function readExactly(fd: number, length: number): Uint8Array | undefined {
+  // Asking for one byte more shows a longer file without a call to stat.
+  const bytes = Buffer.allocUnsafeSlow(length + 1)
+  return readSync(fd, bytes, 0, length + 1, 0) === length ? bytes.subarray(0, length) : undefined
+}
+
+export async function writeAt(fd: number, position: number, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length; ) {
+    const length = Math.min(bytes.length - done, MOST_AT_ONCE)
+    done += (await writeAsync(fd, bytes, done, length, position + done)).bytesWritten
+  }
+}
+
+export function writeAtSync(fd: number, position: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length; ) done += writeSync(fd, bytes, done, bytes.length - done, position + done)
+}
+
+/** The last close of a deleted file frees its blocks, which is slow for a large one. */
+export function closeFile(fd: number, length: number): void {
+  if (length > SMALL) close(fd, () => {})
+  else attempt(() => closeSync(fd))
+}
+
+export function deleteFile(path: string): void {
+  attempt(() => unlinkSync(path))
+}
+
+/** For clearing up, where a failure leaves nothing better to do. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step()
+  } catch {
+    return undefined
+  }
+}
+
+export function isMissing(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException
+  return code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR'
+}

@@ -1,0 +1,6 @@
+export { DiskLruCache } from './disk-lru-cache.js'
+export { DiskLruError } from './disk-lru-error.js'
+export type { Editor } from './editor.js'
+export { LruMap } from './lru-map.js'
+export type { DiskLruOptions } from './options.js'
+export type { Snapshot } from './snapshot.js'

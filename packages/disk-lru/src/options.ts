@@ -1,0 +1,41 @@
+import { resolve } from 'node:path'
+import { DiskLruError } from './disk-lru-error.js'
+
+export interface DiskLruOptions {
+  /** Made if it is missing. */
+  readonly directory: string
+  /** The most bytes of values to keep. */
+  readonly maxSize: number
+  /** How many values each entry has. 1 by default. */
+  readonly valueCount?: number
+  /** Entries written under another version are dropped on opening. 1 by default. */
+  readonly appVersion?: number
+  /**
+   * Keys that no one else would name a file after. Their files are deleted on opening if the journal has lost them.
+   * Without it, only files that the journal names are ever deleted.
+   */
+  readonly ownKeys?: RegExp
+  /** Called when an entry is removed, evicted or found damaged. It must not throw. */
+  readonly onRemove?: (key: string) => void
+}
+
+export type Settings = DiskLruOptions & { readonly valueCount: number; readonly appVersion: number }
+
+export function checkOptions(options: DiskLruOptions): Settings {
+  if (typeof options?.directory !== 'string' || options.directory === '') {
+    throw new DiskLruError('INVALID_ARGUMENT', 'directory must be a path')
+  }
+  return {
+    ...options,
+    directory: resolve(options.directory),
+    maxSize: checkInteger('maxSize', options.maxSize, 1, Number.POSITIVE_INFINITY),
+    valueCount: checkInteger('valueCount', options.valueCount ?? 1, 1, 64),
+    appVersion: checkInteger('appVersion', options.appVersion ?? 1, 0, 2 ** 31 - 1),
+  }
+}
+
+export function checkInteger(name: string, value: unknown, least: number, most: number): number {
+  if (typeof value === 'number' && value >= least && value <= most && Math.floor(value) === value) return value
+  const range = Number.isFinite(most) ? `from ${least} to ${most}` : `of at least ${least}`
+  throw new DiskLruError('INVALID_ARGUMENT', `${name} must be a whole number ${range}, not ${String(value)}`)
+}
