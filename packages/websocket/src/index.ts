@@ -1,0 +1,8 @@
+export { openWebSocket } from './open-websocket.js'
+export type {
+  CloseStatus,
+  WebSocketConnection,
+  WebSocketListener,
+  WebSocketMessage,
+  WebSocketOptions,
+} from './types.js'

@@ -1,0 +1,120 @@
+import { once } from 'node:events'
+import type { ClientRequest } from 'node:http'
+import type { Duplex } from 'node:stream'
+import {
+  type CallFactory,
+  decodeText,
+  HttpError,
+  HttpHeaders,
+  HttpRequest,
+  type HttpResponse,
+  NetworkError,
+  redactUrl,
+  UsageError,
+  withCallerStack,
+} from '@wirecall/core'
+import { type ClientOptions, WebSocket } from 'ws'
+import { OpenConnection } from './open-connection.js'
+import { type Settings, toSettings } from './settings.js'
+import type { WebSocketConnection, WebSocketOptions } from './types.js'
+
+const MAX_REFUSAL_BYTES = 64 * 1024
+
+/**
+ * Opens a WebSocket. Its handshake is a call on `client`, with that client's interceptors, cookies, proxy and TLS.
+ *
+ * ```ts
+ * await using socket = await openWebSocket(client, 'wss://example.com/feed')
+ * socket.send('subscribe')
+ * for await (const message of socket) console.log(message)
+ * ```
+ */
+export async function openWebSocket(
+  client: CallFactory,
+  url: string | URL | HttpRequest,
+  options: WebSocketOptions = {},
+): Promise<WebSocketConnection> {
+  if (typeof client?.newCall !== 'function') throw new UsageError('openWebSocket() takes a client, then a URL')
+  const settings = toSettings(options)
+  const base = toRequest(url)
+  const { ws, upgrade } = prepareWs(settings)
+  const request = base.with({
+    headers: base.headers.merge(options.headers ?? {}).merge(handshakeHeaders(upgrade)),
+    signal: options.signal,
+    cache: { noCache: true, noStore: true },
+  })
+
+  const response = await client.newCall(request).execute()
+  if (response.status !== 101) throw withCallerStack(await toRefusal(response))
+  const socket = response.socket as Duplex | undefined
+  if (!socket) throw new UsageError('this client gives no socket with a 101. Use an HttpClient', { request })
+
+  const details = { request: response.request, phase: 'handshaking' } as const
+  if (socket.destroyed) {
+    throw new NetworkError('the connection was lost before the WebSocket opened', {
+      ...details,
+      code: 'WEBSOCKET_LOST',
+    })
+  }
+  const headers = Object.fromEntries(
+    Array.from(response.headers, ([name]) => name.toLowerCase())
+      .filter((name) => name === 'upgrade' || name.startsWith('sec-websocket-'))
+      .map((name) => [name, response.headers.get(name)]),
+  )
+  upgrade.emit('upgrade', { headers }, socket, Buffer.alloc(0))
+  if (ws.readyState === WebSocket.OPEN) return new OpenConnection(ws, socket, response, settings, request.signal)
+
+  const [cause] = (await once(ws, 'error')) as [Error]
+  const problem = `the server's answer is not a valid WebSocket handshake (${cause.message})`
+  throw new NetworkError(problem, { ...details, code: 'WEBSOCKET_BAD_HANDSHAKE', permanent: true, cause })
+}
+
+function toRequest(url: string | URL | HttpRequest): HttpRequest {
+  if (typeof url === 'object' && url !== null && 'target' in url) {
+    if (url.method === 'GET') return url
+    throw new UsageError('a WebSocket is opened with GET', { request: url })
+  }
+  const text = String(url).trim()
+  if (URL.canParse(text) && /^(?:ws|http)s?:/i.test(text)) return new HttpRequest(text.replace(/^ws/i, 'http'))
+  const shown = JSON.stringify(redactUrl(text).slice(0, 200))
+  throw new UsageError(`${shown} is not a URL that starts with ws:// or wss://`, { code: 'INVALID_URL' })
+}
+
+/**
+ * Has `ws` write its handshake into a request that never gets a connection. Handing that request the real answer
+ * later leaves every check to `ws`, and puts nothing between it and the socket.
+ */
+function prepareWs(settings: Settings): { ws: WebSocket; upgrade: ClientRequest } {
+  let upgrade: ClientRequest | undefined
+  const ws = new WebSocket('ws://unused.invalid', [...settings.protocols], {
+    createConnection: () => undefined,
+    finishRequest(request: ClientRequest) {
+      upgrade = request
+    },
+    perMessageDeflate: settings.compression,
+    maxPayload: settings.maxMessageBytes,
+    closeTimeout: settings.closeTimeout,
+  } as unknown as ClientOptions)
+  return { ws, upgrade: upgrade as ClientRequest }
+}
+
+function handshakeHeaders(upgrade: ClientRequest): HttpHeaders {
+  const pairs = upgrade.getRawHeaderNames().map((name) => [name, String(upgrade.getHeader(name))] as const)
+  return new HttpHeaders(pairs).without('host')
+}
+
+async function toRefusal(response: HttpResponse): Promise<HttpError<string>> {
+  // A page that answers 200 instead of upgrading may be an endless stream.
+  const start = response.ok ? undefined : await response.body.peek(MAX_REFUSAL_BYTES).catch(unlessCanceled)
+  response.close()
+  return new HttpError(response, start ? decodeText(start) : '', {
+    request: response.request,
+    code: 'WEBSOCKET_REFUSED',
+  })
+}
+
+/** The status says more than a failure to read its explanation. */
+function unlessCanceled(error: { kind?: string } | undefined): undefined {
+  if (error?.kind === 'canceled') throw error
+  return undefined
+}
