@@ -22,13 +22,13 @@ export class FetchUpload {
     this.#progress = body && onUploadProgress && progressObserver(onUploadProgress, body.contentLength)
   }
 
-  async prepare(): Promise<{ body?: BodyInit; duplex?: 'half' }> {
+  async prepare(): Promise<{ body?: RequestInit['body']; duplex?: 'half' }> {
     const request = this.#request
     const { body } = request
     if (!body) return {}
     if (body.content) {
       this.#progress?.onChunk?.(body.content)
-      return { body: body.content as BodyInit }
+      return { body: body.content as Uint8Array<ArrayBuffer> }
     }
 
     this.#cancellation.phase = 'sending'
@@ -50,7 +50,7 @@ export class FetchUpload {
     for (let chunk = await source.read(); chunk; chunk = await source.read()) {
       size += chunk.length
       if (size > (length ?? size)) break
-      parts.push(new Blob([chunk as BlobPart]))
+      parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]))
     }
     source.close()
     this.#cancellation.throwIfCanceled()
@@ -73,7 +73,7 @@ export class FetchUpload {
 /** A browser that cannot stream a request takes the stream for text, and sends "[object ReadableStream]". */
 function sendsStreams(): boolean {
   try {
-    const init = { method: 'POST', body: new ReadableStream(), duplex: 'half' }
+    const init = { method: 'POST', body: new ReadableStream(), duplex: 'half' } as const
     return !new Request('data:,', init).headers.has('content-type')
   } catch {
     return false

@@ -4,6 +4,7 @@ import {
   Credentials,
   checkCount,
   checkInterceptors,
+  checkOptions,
   type EventListener,
   HttpHeaders,
   type HttpRequest,
@@ -32,6 +33,8 @@ export interface FromFetchOptions {
   readonly init?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'redirect'>
 }
 
+const OPTIONS = ['interceptors', 'timeouts', 'eventListener', 'followRedirects', 'maxBufferedBytes', 'init']
+
 type AnyFetch = (url: string, init: RequestInit) => Promise<Response>
 
 /**
@@ -43,6 +46,7 @@ type AnyFetch = (url: string, init: RequestInit) => Promise<Response>
  */
 export function fromFetch(fetch: AnyFetch = globalThis.fetch, options: FromFetchOptions = {}): CallFactory {
   if (typeof fetch !== 'function') throw new UsageError('fromFetch() takes a fetch function, then its options')
+  checkOptions('fromFetch()', options, OPTIONS)
   if (options.maxBufferedBytes !== undefined) checkCount('maxBufferedBytes', options.maxBufferedBytes)
   const engine = {
     stages: [...checkInterceptors('interceptors', options.interceptors), (chain: Chain) => send(fetch, options, chain)],

@@ -10,14 +10,18 @@ import {
 } from '@wirecall/core'
 
 /** The options of one fetch: those given, else those of its `Request`, else the defaults. */
-export interface FetchInit extends RequestInit {
+export interface FetchInit extends Pick<RequestInit, 'method' | 'headers' | 'body' | 'integrity'> {
   readonly signal: AbortSignal | undefined
-  readonly redirect: RequestRedirect
-  readonly cache: RequestCache
+  readonly redirect: Request['redirect']
+  readonly cache: Request['cache']
+  readonly priority?: string
 }
 
+/** Node's types for fetch lack these two. */
+type GivenInit = RequestInit & Partial<Pick<FetchInit, 'cache' | 'priority'>>
+
 const ANY_AGE = 'max-stale=2147483647'
-const CACHE_CONTROL: Record<RequestCache, string | undefined> = {
+const CACHE_CONTROL: Record<Request['cache'], string | undefined> = {
   default: undefined,
   'no-store': 'no-cache, no-store',
   reload: 'no-cache',
@@ -27,7 +31,7 @@ const CACHE_CONTROL: Record<RequestCache, string | undefined> = {
 }
 const BODY_TAGS = ['Blob', 'File', 'FormData']
 
-export function resolveInit(input: unknown, init: RequestInit): FetchInit {
+export function resolveInit(input: unknown, init: GivenInit): FetchInit {
   const request = asRequest(input)
   return {
     method: init.method ?? request?.method,
@@ -78,7 +82,7 @@ function asRequest(input: unknown): Request | undefined {
 }
 
 // Not through `Headers`, whose errors repeat the value, which may be a key.
-function toHeaders(init: HeadersInit | undefined): HttpHeaders {
+function toHeaders(init: RequestInit['headers']): HttpHeaders {
   if (init === undefined) return HttpHeaders.empty
   if (typeof init !== 'object') throw new UsageError('headers must be an object or a list of pairs')
   const pairs = Symbol.iterator in init ? (init as Iterable<[string, unknown]>) : Object.entries(init)
@@ -113,7 +117,7 @@ async function takeBody(request: Request, signal: AbortSignal | undefined): Prom
   let whole: Request
   try {
     // The standard's only way to tell: this mode refuses a body that began as a stream, and leaves it unread.
-    whole = new Request(request, { method: 'POST', mode: 'no-cors', cache: 'default' })
+    whole = new Request(request, { method: 'POST', mode: 'no-cors', cache: 'default' } as RequestInit)
   } catch {
     return toBody(request.body)
   }
