@@ -99,7 +99,7 @@ test('a slow reader holds the server back, loses nothing, and is not failed by i
   for (let i = 0; i < 64; i++) peer.send(Buffer.alloc(MIB, i))
 
   await pings(peer, 4)
-  expect(peer.bufferedAmount).toBeGreaterThan(16 * MIB)
+  expect(socket.response.socket.bytesRead).toBeLessThan(3 * MIB)
   peer.close()
 
   expect((await collect(socket)).map((message) => message[0])).toEqual([...Array(64).keys()])
