@@ -21,7 +21,6 @@ export interface Handshake {
 
 /** One way to reach a server: an address, which is the proxy's if there is one. */
 export interface Route {
-  /** An IP address; or the host's name when a socket factory does its own resolving. */
   readonly address: string
   readonly port: number
   /** The proxy's URL without credentials. */

@@ -6,9 +6,10 @@ import type { HttpRequest } from './request.js'
 export class Deadline {
   readonly #timer: ReturnType<typeof setTimeout>
 
-  constructor(milliseconds: number, request: HttpRequest, cancellation: Cancellation) {
+  constructor(milliseconds: number, request: HttpRequest, cancellation: Cancellation, setting?: string) {
     this.#timer = setTimeout(
-      () => cancellation.cancel(new TimeoutError('call', milliseconds, { request, phase: cancellation.phase })),
+      () =>
+        cancellation.cancel(new TimeoutError('call', milliseconds, { request, phase: cancellation.phase, setting })),
       milliseconds,
     )
   }

@@ -93,8 +93,10 @@ export class TimeoutError extends WirecallError {
   declare readonly kind: 'timeout'
   readonly timeout: TimeoutName
 
-  constructor(timeout: TimeoutName, milliseconds: number, details: ErrorDetails = {}) {
-    const problem = `the ${timeout} timeout of ${milliseconds} ms ran out. Raise timeouts.${timeout} to wait longer`
+  /** `details.setting` names what to raise, when that is not the entry in `timeouts`. */
+  constructor(timeout: TimeoutName, milliseconds: number, details: ErrorDetails & { readonly setting?: string } = {}) {
+    const { setting = `timeouts.${timeout}` } = details
+    const problem = `the ${timeout} timeout of ${milliseconds} ms ran out. To wait longer, raise ${setting}`
     super('timeout', problem, { code: `${timeout.toUpperCase()}_TIMEOUT`, ...details })
     this.timeout = timeout
   }

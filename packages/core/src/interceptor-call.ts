@@ -20,8 +20,17 @@ export interface CallEngine {
   readonly stages: readonly Interceptor[]
   readonly timeouts: Timeouts
   readonly eventListeners?: readonly EventListener[]
-  /** May throw to refuse the call. What it returns is called when the call ends, which is when its body does. */
-  admit?(call: Call): () => void
+  readonly tracker?: CallTracker
+}
+
+/** Follows calls through their lives. */
+export interface CallTracker {
+  /** May throw to refuse the call, which then gets neither of the other two. */
+  onStart(call: Call): void
+  /** The call has its response, or has failed. */
+  onOutcome(call: Call): void
+  /** Its body has ended too. */
+  onEnd(call: Call): void
 }
 
 /** A call that runs a list of interceptors, under a deadline and a signal. Any `CallFactory` can be built on it. */
@@ -35,7 +44,8 @@ export class InterceptorCall implements Call {
   #hasEnded = false
   #deadline: Deadline | undefined
   #stopWatchingSignal: (() => void) | undefined
-  #leaveEngine: (() => void) | undefined
+  #tracker: CallTracker | undefined
+  #isStreaming = false
 
   constructor(engine: CallEngine, request: HttpRequest) {
     if (typeof request?.target !== 'string')
@@ -96,10 +106,11 @@ export class InterceptorCall implements Call {
     const milliseconds = request.timeouts?.call ?? timeouts.call
     if (milliseconds) this.#deadline = new Deadline(milliseconds, request, cancellation)
 
-    const supervisor = { onStreaming: () => this.#deadline?.unref(), onEnd: (end: BodyEnd) => this.#end(end) }
+    const supervisor = { onStreaming: () => this.#stream(), onEnd: (end: BodyEnd) => this.#end(end) }
     return supervise(cancellation, supervisor, () => {
       try {
-        this.#leaveEngine = this.#engine.admit?.(this)
+        this.#engine.tracker?.onStart(this)
+        this.#tracker = this.#engine.tracker
       } catch (error) {
         return Promise.reject(error)
       }
@@ -117,6 +128,12 @@ export class InterceptorCall implements Call {
     this.#cancellation.cancel(new CanceledError(problem, { request, phase: this.#cancellation.phase, cause }))
   }
 
+  #stream(): void {
+    this.#isStreaming = true
+    this.#deadline?.unref()
+    this.#tracker?.onOutcome(this)
+  }
+
   #end(end: BodyEnd): void {
     this.#hasEnded = true
     this.#deadline?.clear()
@@ -124,7 +141,8 @@ export class InterceptorCall implements Call {
     this.request.body?.discard?.()
     if (end.state === 'failed') this.#emit?.('callFailed', end.error)
     else this.#emit?.('callEnd')
-    this.#leaveEngine?.()
+    if (!this.#isStreaming) this.#tracker?.onOutcome(this)
+    this.#tracker?.onEnd(this)
   }
 
   #alreadyExecuted(): UsageError {

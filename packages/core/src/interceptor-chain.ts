@@ -85,7 +85,12 @@ export class InterceptorChain implements Chain {
   #proceedWithin(milliseconds: number, request: HttpRequest): Promise<HttpResponse> {
     const outer = this.cancellation
     const cancellation = new Cancellation(outer)
-    const deadline = new Deadline(milliseconds, request, cancellation)
+    const deadline = new Deadline(
+      milliseconds,
+      request,
+      cancellation,
+      "an interceptor's own, such as retry's tryTimeout",
+    )
     const unlink = outer.onCancel((reason) => cancellation.cancel(reason))
     const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts as Timeouts
     const supervisor = {

@@ -33,7 +33,7 @@ export function detectEncoding(start: Uint8Array, { charset, strict }: DecodeOpt
 
 /** A decoder for `encoding` that drops a leading byte-order mark and fails with `conversion` errors. */
 export function createDecoder(encoding: string, options: DecodeOptions = {}): ChunkDecoder {
-  let decoder: TextDecoder
+  let decoder: InstanceType<typeof TextDecoder>
   try {
     decoder = new TextDecoder(encoding, { fatal: options.strict ?? false })
   } catch {
@@ -52,8 +52,8 @@ export function createDecoder(encoding: string, options: DecodeOptions = {}): Ch
   }
 }
 
-let lenientUtf8: TextDecoder | undefined
-let strictUtf8: TextDecoder | undefined
+let lenientUtf8: InstanceType<typeof TextDecoder> | undefined
+let strictUtf8: InstanceType<typeof TextDecoder> | undefined
 
 /** Decodes by the byte-order mark, else the charset, else as UTF-8. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {

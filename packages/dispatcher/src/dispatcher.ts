@@ -1,0 +1,159 @@
+import {
+  type Call,
+  type CallTracker,
+  type Chain,
+  checkCount,
+  checkOptions,
+  LimitError,
+  runCallback,
+  type Tag,
+} from '@wirecall/core'
+import { SlotQueue, type Ticket } from './slot-queue.js'
+
+export interface DispatcherOptions {
+  /** Exchanges at once, in all. 512 by default. */
+  readonly maxRequests?: number
+  /** Exchanges at once for one scheme, host and port. 128 by default. */
+  readonly maxRequestsPerHost?: number
+  /** Calls that may wait. One more fails at once with a `limit` error. No bound by default. */
+  readonly maxQueued?: number
+  readonly onIdle?: () => void
+}
+
+/** The right to use the network for one exchange. */
+export interface Slot {
+  /** Safe to call more than once. */
+  release(): void
+}
+
+/** Decides who may use the network now. Clients that share one share its limits. */
+export class Dispatcher {
+  /** Called each time that no call is left waiting for a response or holding a slot. */
+  onIdle: (() => void) | undefined
+  readonly #queue = new SlotQueue()
+  readonly #calls = new Set<Call>()
+  #maxQueued = Number.POSITIVE_INFINITY
+  #callsWithoutOutcome = 0
+
+  /** How an engine tells of its calls, so that those between exchanges can be canceled too. */
+  readonly tracker: CallTracker = {
+    onStart: (call) => {
+      this.#calls.add(call)
+      this.#callsWithoutOutcome++
+    },
+    onOutcome: () => {
+      this.#callsWithoutOutcome--
+      this.#reportIfIdle()
+    },
+    onEnd: (call) => this.#calls.delete(call),
+  }
+
+  constructor(options: DispatcherOptions = {}) {
+    checkOptions('Dispatcher', options, ['maxRequests', 'maxRequestsPerHost', 'maxQueued', 'onIdle'])
+    this.maxRequests = options.maxRequests ?? 512
+    this.maxRequestsPerHost = options.maxRequestsPerHost ?? 128
+    this.maxQueued = options.maxQueued ?? Number.POSITIVE_INFINITY
+    this.onIdle = options.onIdle
+  }
+
+  /** Lowering a limit stops nothing that is already running. */
+  get maxRequests(): number {
+    return this.#queue.max
+  }
+
+  set maxRequests(count: number) {
+    this.#queue.setLimits(checkCount('maxRequests', count, 1), this.#queue.maxPerHost)
+  }
+
+  get maxRequestsPerHost(): number {
+    return this.#queue.maxPerHost
+  }
+
+  set maxRequestsPerHost(count: number) {
+    this.#queue.setLimits(this.#queue.max, checkCount('maxRequestsPerHost', count, 1))
+  }
+
+  get maxQueued(): number {
+    return this.#maxQueued
+  }
+
+  set maxQueued(count: number) {
+    this.#maxQueued = checkCount('maxQueued', count)
+  }
+
+  get queuedCount(): number {
+    return this.#queue.waitingCount
+  }
+
+  get runningCount(): number {
+    return this.#queue.running.size
+  }
+
+  /** The calls waiting for a slot, by priority and then by arrival. */
+  queuedCalls(): Call[] {
+    return this.#queue.waiting.map((ticket) => ticket.call)
+  }
+
+  /** The calls that hold a slot. */
+  runningCalls(): Call[] {
+    return Array.from(this.#queue.running, (ticket) => ticket.call)
+  }
+
+  /** Cancels every call that has not ended: queued, running, backing off, or with its body still arriving. */
+  cancelAll(): void {
+    for (const call of this.#cancelable()) call.cancel()
+  }
+
+  /** Cancels the calls whose request has `tag`, and `value` under it if that is given. */
+  cancel<T>(tag: Tag<T>, value?: T): void {
+    for (const call of this.#cancelable()) {
+      const tagged = call.request.tag(tag)
+      if (tagged !== undefined && (value === undefined || tagged === value)) call.cancel()
+    }
+  }
+
+  /** For an engine: a slot for the chain's request, with no promise if one is free. */
+  acquire(chain: Pick<Chain, 'call' | 'request' | 'cancellation' | 'emit'>): Slot | Promise<Slot> {
+    const { call, request, cancellation, emit } = chain
+    const queue = this.#queue
+    cancellation.throwIfCanceled()
+    if (queue.hasRoom(request.origin)) return this.#slot(queue.add(call, request.origin, request.priority))
+    if (queue.waitingCount >= this.#maxQueued) {
+      const problem = `${queue.waitingCount} calls are already waiting. Send fewer at once, or raise maxQueued`
+      throw new LimitError(problem, { code: 'QUEUE_FULL', request, phase: 'queued' })
+    }
+    return new Promise((resolve, reject) => {
+      const ticket: Ticket = queue.add(call, request.origin, request.priority, () => {
+        stopListening()
+        resolve(this.#slot(ticket))
+        emit?.('queueEnd')
+      })
+      const stopListening = cancellation.onCancel((reason) => {
+        queue.remove(ticket)
+        reject(reason)
+      })
+      cancellation.phase = 'queued'
+      emit?.('queueStart')
+    })
+  }
+
+  #slot(ticket: Ticket): Slot {
+    return {
+      release: () => {
+        if (!this.#queue.running.has(ticket)) return
+        this.#queue.remove(ticket)
+        this.#reportIfIdle()
+      },
+    }
+  }
+
+  // Those that wait come first, or canceling a running call would hand its slot to one of them.
+  #cancelable(): Set<Call> {
+    return new Set([...this.queuedCalls(), ...this.#calls, ...this.runningCalls()])
+  }
+
+  #reportIfIdle(): void {
+    const { onIdle } = this
+    if (onIdle && this.#callsWithoutOutcome === 0 && this.runningCount === 0) runCallback('onIdle', onIdle)
+  }
+}

@@ -1,0 +1,1 @@
+export { Dispatcher, type DispatcherOptions, type Slot } from './dispatcher.js'

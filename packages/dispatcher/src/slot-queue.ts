@@ -1,0 +1,124 @@
+import type { Call } from '@wirecall/core'
+import { Heap, type HeapItem } from './heap.js'
+
+export interface Host extends HeapItem {
+  readonly origin: string
+  readonly waiting: Heap<Ticket>
+  running: number
+}
+
+/** One exchange's claim on the network: first waiting, then running. */
+export interface Ticket extends HeapItem {
+  readonly call: Call
+  readonly host: Host
+  readonly priority: number
+  readonly arrival: number
+  onStart: (() => void) | undefined
+}
+
+const isTicketBefore = (a: Ticket, b: Ticket) =>
+  a.priority === b.priority ? a.arrival < b.arrival : a.priority > b.priority
+
+const isHostBefore = (a: Host, b: Host) => isTicketBefore(a.waiting.first as Ticket, b.waiting.first as Ticket)
+
+/**
+ * Decides whose turn it is. Each host has a queue of its own, and only hosts below their limit compete, so the
+ * calls waiting for a full host cost the others nothing.
+ */
+export class SlotQueue {
+  readonly running = new Set<Ticket>()
+  readonly #hosts = new Map<string, Host>()
+  readonly #ready = new Heap(isHostBefore)
+  #max = 0
+  #maxPerHost = 0
+  #arrivals = 0
+  #waitingCount = 0
+
+  get max(): number {
+    return this.#max
+  }
+
+  get maxPerHost(): number {
+    return this.#maxPerHost
+  }
+
+  get waitingCount(): number {
+    return this.#waitingCount
+  }
+
+  /** By priority, then by arrival. */
+  get waiting(): Ticket[] {
+    return [...this.#hosts.values()]
+      .flatMap((host) => host.waiting.items)
+      .sort((a, b) => (isTicketBefore(a, b) ? -1 : 1))
+  }
+
+  setLimits(max: number, maxPerHost: number): void {
+    this.#max = max
+    this.#maxPerHost = maxPerHost
+    for (const host of this.#hosts.values()) {
+      this.#ready.delete(host)
+      this.#offer(host)
+    }
+    this.#startWaiting()
+  }
+
+  hasRoom(origin: string): boolean {
+    return this.running.size < this.#max && (this.#hosts.get(origin)?.running ?? 0) < this.#maxPerHost
+  }
+
+  /** Without `onStart` the ticket runs at once, which `hasRoom` must have allowed. */
+  add(call: Call, origin: string, priority: number, onStart?: () => void): Ticket {
+    let host = this.#hosts.get(origin)
+    if (!host) {
+      host = { origin, waiting: new Heap(isTicketBefore), running: 0, heapIndex: -1 }
+      this.#hosts.set(origin, host)
+    }
+    const ticket = { call, host, priority, arrival: this.#arrivals++, onStart, heapIndex: -1 }
+    if (onStart) {
+      this.#ready.delete(host)
+      host.waiting.add(ticket)
+      this.#waitingCount++
+      this.#offer(host)
+    } else this.#run(ticket)
+    return ticket
+  }
+
+  /** Takes out a ticket, waiting or running, and starts whoever is next. */
+  remove(ticket: Ticket): void {
+    const { host } = ticket
+    this.#ready.delete(host)
+    if (this.running.delete(ticket)) host.running--
+    else this.#stopWaiting(ticket)
+    this.#offer(host)
+    if (host.running === 0 && !host.waiting.first) this.#hosts.delete(host.origin)
+    this.#startWaiting()
+  }
+
+  #startWaiting(): void {
+    for (let host = this.#ready.first; host && this.running.size < this.#max; host = this.#ready.first) {
+      const ticket = host.waiting.first as Ticket
+      const { onStart } = ticket
+      this.#ready.delete(host)
+      this.#stopWaiting(ticket)
+      this.#run(ticket)
+      this.#offer(host)
+      onStart?.()
+    }
+  }
+
+  #run(ticket: Ticket): void {
+    this.running.add(ticket)
+    ticket.host.running++
+  }
+
+  #stopWaiting(ticket: Ticket): void {
+    ticket.host.waiting.delete(ticket)
+    ticket.onStart = undefined
+    this.#waitingCount--
+  }
+
+  #offer(host: Host): void {
+    if (host.waiting.first && host.running < this.#maxPerHost) this.#ready.add(host)
+  }
+}
