@@ -7,5 +7,5 @@ export default defineConfig({
   removeNodeProtocol: false,
   clean: true,
   // Without `paths`, other packages resolve to their built types, as they do for a user.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0', paths: {} } },
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', paths: {}, stripInternal: true } },
 })

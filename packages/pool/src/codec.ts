@@ -1,0 +1,61 @@
+import type { Duplex } from 'node:stream'
+import type { Failure } from './failure.js'
+
+/** A request as a codec writes it. */
+export interface Outgoing {
+  readonly method: string
+  readonly scheme: 'http' | 'https'
+  readonly host: string
+  /** A path, or a whole URL for a forward proxy. */
+  readonly target: string
+  /** Alternating names and values, without those that belong to the connection or frame the body. */
+  readonly fields: string[]
+  /** The protocol to switch to. */
+  readonly upgrade: string | undefined
+  readonly closesConnection: boolean
+  readonly expectsContinue: boolean
+  readonly contentLength: number | undefined
+  /** Bytes are written at once. An iterable is pulled as the socket drains, and never throws. */
+  readonly body: Uint8Array | AsyncIterable<Uint8Array> | undefined
+}
+
+/** What a codec tells of one exchange. After `onEnd`, `onUpgrade` or `onFailure`, the rest is ignored. */
+export interface Receiver {
+  /** The first byte is about to be written. Before this, the server cannot have seen the request. */
+  onWriteStart(): void
+  onResponseStart(): void
+  onInterim(isContinue: boolean): void
+  onHead(status: number, message: string, fields: string[]): void
+  /** What came with the head has been passed on, so the caller may have the response. */
+  onHeadFlushed(): void
+  /** `false` asks for a pause, until `Transfer.resume`. */
+  onData(chunk: Uint8Array): boolean
+  onEnd(trailerFields: string[]): void
+  onUpgrade(socket: Duplex): void
+  onFailure(failure: Failure): void
+}
+
+/** An exchange in progress. */
+export interface Transfer {
+  resume(): void
+  abort(): void
+  /** Whether it keeps the process alive, as it does at first. */
+  setAwaited(isAwaited: boolean): void
+}
+
+/** One protocol on one socket. */
+export interface Codec {
+  /** How many exchanges it can carry at once: 0 when it will take no more. */
+  readonly capacity: number
+  readonly isClosed: boolean
+  start(outgoing: Outgoing, receiver: Receiver): Transfer
+  /** Takes no new exchanges, and lets those under way finish. */
+  retire(): void
+  close(): void
+}
+
+export interface CodecOptions {
+  readonly maxHeaderBytes: number
+  readonly idleTimeout: number
+  readonly pingInterval: number
+}

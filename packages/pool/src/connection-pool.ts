@@ -1,0 +1,116 @@
+import { type Chain, checkCount, checkDuration, checkOptions, MAX_DELAY, NetworkError } from '@wirecall/core'
+import { ConnectTimeout } from './connect-timeout.js'
+import { ConnectionSet } from './connection-set.js'
+import type { ConnectionSettings } from './connection-settings.js'
+import { Dial, type DialJob, sharedFailures } from './dial.js'
+import { type ConnectionLease, Lease } from './lease.js'
+import { type ConnectionGroup, PooledConnection } from './pooled-connection.js'
+import { toTarget } from './target.js'
+
+export interface ConnectionPoolOptions {
+  /** Over all hosts. Beyond it, the longest idle is closed. 128 by default. */
+  readonly maxIdleConnections?: number
+  /** Milliseconds; 0 for none. 5 minutes by default, or less if the server's `Keep-Alive` header says so. */
+  readonly idleTimeout?: number
+}
+
+/** Keeps connections for reuse. Clients may share one: they share a connection only if their settings agree. */
+export class ConnectionPool {
+  readonly #connections: ConnectionSet
+  readonly #idleTimeout: number
+
+  constructor(options: ConnectionPoolOptions = {}) {
+    checkOptions('ConnectionPool', options, ['maxIdleConnections', 'idleTimeout'])
+    const { maxIdleConnections = 128, idleTimeout = 300_000 } = options
+    this.#idleTimeout = checkDuration('idleTimeout', idleTimeout) || MAX_DELAY
+    this.#connections = new ConnectionSet(checkCount('maxIdleConnections', maxIdleConnections), this.#idleTimeout)
+  }
+
+  get connectionCount(): number {
+    return this.#connections.all.size
+  }
+
+  get idleConnectionCount(): number {
+    return this.#connections.idle.size
+  }
+
+  /** Closes the idle connections now, and those in use when their exchanges end. */
+  evictAll(): void {
+    for (const connection of this.#connections.all) {
+      if (connection.exchanges === 0) this.#connections.close(connection)
+      else connection.link.codec.retire()
+    }
+  }
+
+  /** For an engine: a connection for the chain's request, with no promise if one is ready. */
+  acquire(settings: ConnectionSettings, chain: Chain): ConnectionLease | Promise<ConnectionLease> {
+    const { request } = chain
+    const selected = settings.proxies.selectPerRequest(request)
+    const isUpgrade = request.headers.has('upgrade')
+    let key = request.origin
+    if (selected) key += ` ${selected.map((proxy) => proxy?.key ?? 'direct').join(' ')}`
+    if (isUpgrade) key += ' upgrade'
+
+    const group = this.#connections.findGroup(settings.key, key)
+    const connection = group?.take()
+    if (group && connection) return new Lease(this.#connections, connection, group, chain.emit)
+    return this.#acquireSlowly(key, { settings, chain, selected, target: toTarget(request, settings, isUpgrade) })
+  }
+
+  async #acquireSlowly(key: string, job: DialJob): Promise<Lease> {
+    const { chain } = job
+    const group = this.#connections.joinGroup(job.settings.key, key)
+    let timeout: ConnectTimeout | undefined
+    try {
+      while (group.dialing) {
+        timeout ??= new ConnectTimeout(chain)
+        chain.cancellation.phase = 'connecting'
+        await timeout.cancellation.race(group.dialing).catch((error: unknown) => rethrowIfShared(error, chain))
+        timeout.cancellation.throwIfCanceled()
+        const connection = group.take()
+        if (connection) return new Lease(this.#connections, connection, group, chain.emit)
+      }
+      const dialing = this.#dial(group, job, timeout)
+      if (group.isHttp1 || !job.target.mayMultiplex) return await dialing
+      group.dialing = dialing.finally(() => {
+        group.dialing = undefined
+      })
+      await group.dialing
+      return await dialing
+    } finally {
+      timeout?.end()
+      this.#connections.leaveGroup(group)
+    }
+  }
+
+  async #dial(group: ConnectionGroup, job: DialJob, timeout: ConnectTimeout | undefined): Promise<Lease> {
+    const dial = new Dial(job, this.#idleTimeout, (addresses) => this.#findCoalescible(group, job, addresses))
+    const found = await dial.run(timeout)
+    const connection = found instanceof PooledConnection ? found : this.#connections.add(found, group)
+    if (this.#connections.all.has(connection)) this.#connections.share(connection, group)
+    return new Lease(this.#connections, connection, group, job.chain.emit)
+  }
+
+  /** An HTTP/2 connection to one of `addresses` that another host opened, and whose certificate covers this one. */
+  #findCoalescible(group: ConnectionGroup, { settings, target }: DialJob, addresses: readonly string[]) {
+    if (!group.mayCoalesce || !target.isSecure || !target.mayMultiplex) return undefined
+    for (const connection of this.#connections.all) {
+      const { protocol, route, peer } = connection.link
+      if (protocol !== 'h2' || !peer || !connection.hasRoom || connection.groups[0]?.settingsKey !== settings.key)
+        continue
+      const isSameRoute = !route.proxy && route.port === target.port && addresses.includes(route.address)
+      if (isSameRoute && settings.tls.covers(peer, target.hostname)) return connection
+    }
+    return undefined
+  }
+}
+
+/** A network failure of the dial that a call waited for is its own too. That caller's cancel or timeout is not. */
+function rethrowIfShared(error: unknown, { request }: Chain): void {
+  if (!(error instanceof NetworkError)) return
+  const shared = sharedFailures.get(error)
+  if (!shared) return
+  const own = shared.toError(request, error.phase ?? 'connecting')
+  own.earlier.push(...error.earlier)
+  throw own
+}

@@ -1,0 +1,35 @@
+import type { Socket } from 'node:net'
+import { type Cancellation, HttpHeaders, type HttpRequest, HttpResponse } from '@wirecall/core'
+import type { Dispatcher } from 'undici'
+import type { CodecOptions } from './codec.js'
+import { whileOpen } from './socket-events.js'
+import { clientOn, loadUndici, toFields } from './undici-client.js'
+
+/** Sends `request`, a CONNECT, and gives the proxy's answer. After a 2xx the socket leads to `authority`. */
+export function requestTunnel(
+  socket: Socket,
+  authority: string,
+  request: HttpRequest,
+  options: CodecOptions,
+  cancellation: Cancellation,
+): Promise<HttpResponse> {
+  const answer = loadUndici().then(
+    (UndiciClient) =>
+      new Promise<HttpResponse>((resolve, reject) => {
+        const headers = request.headers.with('host', authority).toFlat()
+        const handler: Dispatcher.DispatchHandler = {
+          onConnect() {},
+          onError: reject,
+          // Every answer to CONNECT comes here, a refusal too.
+          onUpgrade(status, raw) {
+            resolve(new HttpResponse({ request, status, headers: HttpHeaders.fromFlat(toFields(raw as Buffer[])) }))
+          },
+        }
+        clientOn(UndiciClient, socket, options).dispatch(
+          { method: 'CONNECT', path: authority, headers, reset: false },
+          handler,
+        )
+      }),
+  )
+  return whileOpen(socket, answer, cancellation)
+}

@@ -1,0 +1,154 @@
+import { once } from 'node:events'
+import type { ClientHttp2Session, OutgoingHttpHeaders } from 'node:http2'
+import type { Socket } from 'node:net'
+import type { Codec, CodecOptions, Outgoing, Receiver, Transfer } from './codec.js'
+import { closedEarly, Failure } from './failure.js'
+import { Http2Transfer } from './http2-transfer.js'
+
+// Node gives the connection's window back as bytes arrive, so an unread stream fills only its own.
+const STREAM_WINDOW = 4 * 1024 * 1024
+const CONNECTION_WINDOW = 32 * 1024 * 1024
+const MAX_STREAMS_EVER = 2 ** 30 - 1
+const NO_TRANSFER: Transfer = { resume() {}, abort() {}, setAwaited() {} }
+
+/** HTTP/2 through `node:http2`: as many exchanges at once as the peer allows. */
+export class Http2Codec implements Codec {
+  readonly options: CodecOptions
+  /** Why the session ended, if it was not in good order. */
+  failure: Failure | undefined
+  /** After a GOAWAY, streams above this were not processed. */
+  lastProcessedStream = Number.POSITIVE_INFINITY
+  /** Whether the peer has shown life since the last look. */
+  hasHeard = true
+  readonly #session: ClientHttp2Session
+  readonly #socket: Socket
+  #peerLimit = 0
+  #streamsEver = 0
+  #streamsAtLastLook = 0
+  #openStreams = 0
+  #awaitedStreams = 0
+  #isRetired = false
+  #isPinging = false
+
+  /** Resolves when the peer's settings are in, so that its stream limit is known before the first burst. */
+  static async open(socket: Socket, origin: string, options: CodecOptions): Promise<Http2Codec> {
+    const { connect } = await import('node:http2')
+    if (socket.destroyed) throw closedEarly()
+    const session = connect(origin, {
+      createConnection: () => socket,
+      // Both are looser than maxHeaderBytes, which is checked with a clearer error. They only bound memory.
+      maxHeaderListPairs: Math.ceil(options.maxHeaderBytes / 4),
+      settings: { enablePush: false, initialWindowSize: STREAM_WINDOW, maxHeaderListSize: 4 * options.maxHeaderBytes },
+      maxSessionMemory: 1024,
+    })
+    const codec = new Http2Codec(session, socket, options)
+    await new Promise((resolve, reject) => {
+      once(session, 'remoteSettings').then(resolve, () => reject(codec.failure))
+      session.once('close', () => reject(codec.failure ?? closedEarly()))
+    })
+    if (!session.destroyed) session.setLocalWindowSize(CONNECTION_WINDOW)
+    return codec
+  }
+
+  private constructor(session: ClientHttp2Session, socket: Socket, options: CodecOptions) {
+    this.options = options
+    this.#session = session
+    this.#socket = socket
+    session.on('remoteSettings', (settings) => {
+      this.#peerLimit = settings.maxConcurrentStreams ?? Number.POSITIVE_INFINITY
+    })
+    session.on('goaway', (_code: number, lastStream: number) => {
+      this.lastProcessedStream = lastStream
+      this.retire()
+    })
+    session.on('error', (error: NodeJS.ErrnoException) => {
+      this.failure ??= describeSessionError(error)
+    })
+    const pinger = options.pingInterval > 0 ? setInterval(() => this.#look(), options.pingInterval).unref() : undefined
+    socket.once('close', () => clearInterval(pinger))
+  }
+
+  get isClosed(): boolean {
+    return this.#session.destroyed || this.#socket.destroyed
+  }
+
+  get capacity(): number {
+    return this.#isRetired || this.#session.closed || this.isClosed ? 0 : this.#peerLimit
+  }
+
+  start(outgoing: Outgoing, receiver: Receiver): Transfer {
+    try {
+      const stream = this.#session.request(toHeaders(outgoing), { endStream: outgoing.body === undefined })
+      if (++this.#streamsEver === MAX_STREAMS_EVER) this.retire()
+      this.#openStreams++
+      return new Http2Transfer(this, stream, outgoing, receiver)
+    } catch (error) {
+      receiver.onFailure(this.capacity === 0 ? closedEarly() : Failure.from(error, { permanent: true }))
+      return NO_TRANSFER
+    }
+  }
+
+  /** Takes no new streams, and lets the open ones finish. */
+  retire(): void {
+    this.#isRetired = true
+  }
+
+  onStreamEnd(): void {
+    this.#openStreams--
+  }
+
+  countAwaited(change: 1 | -1): void {
+    this.#awaitedStreams += change
+    if (this.#awaitedStreams === 0) this.#session.unref()
+    else if (change === 1 && this.#awaitedStreams === 1) this.#session.ref()
+  }
+
+  close(): void {
+    this.#session.destroy()
+    // The session only half-closes the socket, and a dead peer would never close the other half.
+    setImmediate(() => this.#socket.destroy())
+  }
+
+  // An idle session is not pinged: some servers hang up on that.
+  #look(): void {
+    const isInUse = this.#openStreams > 0 || this.#streamsEver !== this.#streamsAtLastLook
+    const isSilent = !this.hasHeard && !this.#session.destroyed
+    this.#streamsAtLastLook = this.#streamsEver
+    this.hasHeard = false
+    if (isSilent && this.#isPinging) {
+      const problem = `the server did not answer a ping within ${this.options.pingInterval} ms (pingInterval)`
+      this.failure = new Failure(problem, { code: 'PING_TIMEOUT' })
+      this.close()
+    } else if (isSilent && isInUse) {
+      this.#isPinging = true
+      this.#session.ping((error) => {
+        this.#isPinging = false
+        this.hasHeard ||= !error
+      })
+    }
+  }
+}
+
+function toHeaders({ method, scheme, host, target, fields, contentLength, expectsContinue }: Outgoing) {
+  const headers: OutgoingHttpHeaders = Object.create(null)
+  headers[':method'] = method
+  headers[':scheme'] = scheme
+  headers[':authority'] = host
+  headers[':path'] = target
+  for (let i = 0; i < fields.length; i += 2) {
+    const name = (fields[i] as string).toLowerCase()
+    const value = fields[i + 1] as string
+    if (name === 'http2-settings' || (name === 'te' && value !== 'trailers')) continue
+    // Joined, since Node refuses a list for the many names that it thinks may appear only once.
+    headers[name] = name in headers ? `${headers[name]}${name === 'cookie' ? ';' : ','} ${value}` : value
+  }
+  if (contentLength !== undefined) headers['content-length'] = contentLength
+  if (expectsContinue) headers.expect = '100-continue'
+  return headers
+}
+
+function describeSessionError(error: NodeJS.ErrnoException): Failure {
+  if (error.code !== 'ERR_HTTP2_ERROR') return Failure.from(error)
+  const problem = 'the reply is not valid HTTP/2. Check that the server speaks it, or change protocols'
+  return new Failure(problem, { code: 'PROTOCOL_ERROR', permanent: true, cause: error })
+}

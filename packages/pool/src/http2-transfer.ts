@@ -1,0 +1,150 @@
+import type { ClientHttp2Stream } from 'node:http2'
+import type { Outgoing, Receiver, Transfer } from './codec.js'
+import { closedEarly, Failure, headersTooLarge } from './failure.js'
+import type { Http2Codec } from './http2-codec.js'
+
+const PROTOCOL_ERROR = 1
+const REFUSED_STREAM = 7
+const CANCEL = 8
+const ENHANCE_YOUR_CALM = 11
+
+/** One HTTP/2 stream. */
+export class Http2Transfer implements Transfer {
+  readonly #codec: Http2Codec
+  readonly #stream: ClientHttp2Stream
+  readonly #receiver: Receiver
+  readonly #id: number
+  #trailers: string[] = []
+  #hasHead = false
+  #hasEndOfStream = false
+  #isAwaited = false
+  #isOver = false
+  #flush: NodeJS.Immediate | undefined
+
+  constructor(codec: Http2Codec, stream: ClientHttp2Stream, { body }: Outgoing, receiver: Receiver) {
+    this.#codec = codec
+    this.#stream = stream
+    this.#receiver = receiver
+    this.#id = stream.id ?? 0
+    this.setAwaited(true)
+    this.#watchForEndOfStream()
+    stream.on('headers', (headers) => this.#onInterim(Number(headers[':status'])))
+    stream.on('response', (headers, _flags, raw?: string[]) => this.#onResponse(Number(headers[':status']), raw ?? []))
+    stream.on('trailers', (_headers, _flags, raw?: string[]) => {
+      this.#trailers = raw ?? []
+    })
+    // What went wrong is read from the stream and the session on 'close', which follows.
+    stream.on('error', ignore)
+    stream.on('close', () => this.#finish())
+
+    receiver.onWriteStart()
+    if (body instanceof Uint8Array) stream.end(body)
+    else if (body) void this.#upload(body)
+  }
+
+  resume(): void {
+    this.#stream.resume()
+  }
+
+  abort(): void {
+    if (!this.#leave()) return
+    // close() would first end the request in good order, and the server would take half an upload for all of it.
+    if (this.#stream.writableEnded) this.#stream.close(CANCEL)
+    this.#stream.destroy(closedEarly())
+  }
+
+  setAwaited(isAwaited: boolean): void {
+    if (isAwaited === this.#isAwaited) return
+    this.#isAwaited = isAwaited
+    this.#codec.countAwaited(isAwaited ? 1 : -1)
+  }
+
+  /** Node emits 'end' after a reset too. Only an end that is pushed while the stream is open came from the peer. */
+  #watchForEndOfStream(): void {
+    const stream = this.#stream
+    const push = stream.push
+    stream.push = (chunk) => {
+      this.#codec.hasHeard ||= !stream.closed
+      if (chunk === null && !stream.closed && !stream.destroyed) this.#hasEndOfStream = true
+      return push.call(stream, chunk)
+    }
+  }
+
+  async #upload(body: AsyncIterable<Uint8Array>): Promise<void> {
+    for await (const chunk of body) {
+      if (this.#stream.destroyed || this.#stream.writableEnded) return
+      await new Promise((resolve) => this.#stream.write(chunk, resolve))
+      this.#codec.hasHeard = true
+    }
+    this.#stream.end()
+  }
+
+  #onInterim(status: number): void {
+    this.#codec.hasHeard = true
+    this.#receiver.onResponseStart()
+    this.#receiver.onInterim(status === 100)
+  }
+
+  #onResponse(status: number, raw: string[]): void {
+    const receiver = this.#receiver
+    const { maxHeaderBytes } = this.#codec.options
+    this.#codec.hasHeard = true
+    receiver.onResponseStart()
+    if (raw.reduce((size, text) => size + text.length, 0) >= maxHeaderBytes) {
+      receiver.onFailure(headersTooLarge(maxHeaderBytes))
+      return
+    }
+    this.#hasHead = true
+    // nghttp2 has checked that :status is the one pseudo-header, and that it is first.
+    receiver.onHead(status, '', raw.slice(2))
+    this.#stream.on('data', (chunk: Buffer) => {
+      if (!receiver.onData(chunk) && !this.#hasEndOfStream) this.#stream.pause()
+    })
+    this.#stream.on('end', () => {
+      if (this.#hasEndOfStream) this.#finish()
+    })
+    // A small body comes in the same read as its head. Waiting for it lets the response be made whole, which is cheaper.
+    this.#flush = setImmediate(() => receiver.onHeadFlushed())
+  }
+
+  #finish(): void {
+    if (!this.#leave()) return
+    const stream = this.#stream
+    if (!this.#hasHead || !this.#hasEndOfStream) {
+      this.#receiver.onFailure(this.#describeFailure())
+      return
+    }
+    // A reset that follows a whole response takes nothing from it.
+    stream.removeAllListeners('data')
+    while (stream.readableLength > 0) this.#receiver.onData(stream.read())
+    if (!stream.writableEnded) stream.destroy(closedEarly())
+    this.#receiver.onEnd(this.#trailers)
+  }
+
+  #leave(): boolean {
+    if (this.#isOver) return false
+    this.#isOver = true
+    clearImmediate(this.#flush)
+    this.setAwaited(false)
+    this.#codec.onStreamEnd()
+    return true
+  }
+
+  #describeFailure(): Failure {
+    const codec = this.#codec
+    const code = this.#stream.rstCode
+    if (!this.#hasHead && (code === REFUSED_STREAM || this.#id > codec.lastProcessedStream)) {
+      codec.retire()
+      return new Failure('the server refused the stream', { code: 'REFUSED_STREAM', unprocessed: true })
+    }
+    if (codec.failure) return codec.failure
+    if (codec.isClosed) return closedEarly()
+    if (!this.#hasHead && code === ENHANCE_YOUR_CALM) return headersTooLarge(codec.options.maxHeaderBytes)
+    return new Failure(`the stream was reset before the response was complete (HTTP/2 error ${code})`, {
+      code: 'STREAM_RESET',
+      permanent: code === PROTOCOL_ERROR,
+    })
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,83 @@
+import type { Chain, Connection, Emit, Handshake, HttpResponse, Protocol, Route } from '@wirecall/core'
+import type { Codec } from './codec.js'
+import type { ConnectionSet } from './connection-set.js'
+import { Exchange } from './exchange.js'
+import type { ConnectionGroup, PooledConnection } from './pooled-connection.js'
+import type { ProxyServer } from './proxy-server.js'
+
+/** The use of a connection for one exchange. It must be sent on, or abandoned. */
+export interface ConnectionLease extends Connection {
+  /** Sends the chain's request. The connection goes back to the pool when the response's body has arrived. */
+  send(chain: Chain): Promise<HttpResponse>
+  /** Gives the connection back if nothing was sent, and otherwise ends the exchange. */
+  abandon(): void
+}
+
+export class Lease implements ConnectionLease {
+  readonly id: number
+  readonly protocol: Protocol
+  readonly route: Route
+  readonly handshake: Handshake | undefined
+  readonly #connections: ConnectionSet
+  readonly #connection: PooledConnection
+  readonly #group: ConnectionGroup
+  readonly #emit: Emit | undefined
+  readonly #isReused: boolean
+  #exchange: Exchange | undefined
+  #isReleased = false
+
+  constructor(connections: ConnectionSet, connection: PooledConnection, group: ConnectionGroup, emit?: Emit) {
+    const { info } = connection
+    this.id = info.id
+    this.protocol = info.protocol
+    this.route = info.route
+    this.handshake = info.handshake
+    this.#connections = connections
+    this.#connection = connection
+    this.#group = group
+    this.#emit = emit
+    this.#isReused = connection.hasBeenUsed
+    connections.checkOut(connection)
+    emit?.('connectionAcquired', info, this.#isReused)
+  }
+
+  get codec(): Codec {
+    return this.#connection.link.codec
+  }
+
+  get forwardProxy(): ProxyServer | undefined {
+    return this.#connection.link.forwardProxy
+  }
+
+  send(chain: Chain): Promise<HttpResponse> {
+    this.#exchange = new Exchange(this, chain)
+    return this.#exchange.run()
+  }
+
+  abandon(): void {
+    if (this.#exchange) this.#exchange.onClosed()
+    else this.release()
+  }
+
+  release(): void {
+    if (this.#isReleased) return
+    this.#isReleased = true
+    this.#connections.checkIn(this.#connection)
+    this.#emit?.('connectionReleased', this.#connection.info)
+  }
+
+  /** Whether a reused connection has died. If so, the group's idle ones, which are older still, are closed too. */
+  checkStale(): boolean {
+    if (!this.#isReused || !this.codec.isClosed) return false
+    for (const connection of this.#group.idle.splice(0)) this.#connections.close(connection)
+    return true
+  }
+
+  /** After a 421: whether this connection was borrowed from another host. If so, this host will dial its own. */
+  undoCoalescing(): boolean {
+    if (this.#connection.groups[0] === this.#group) return false
+    this.#group.mayCoalesce = false
+    this.#group.remove(this.#connection)
+    return true
+  }
+}

@@ -1,0 +1,78 @@
+import type { Socket } from 'node:net'
+import type { Connection, Handshake, Protocol, Route } from '@wirecall/core'
+import type { Codec } from './codec.js'
+import type { ProxyServer } from './proxy-server.js'
+import type { Peer } from './tls-connector.js'
+
+/** A socket that is ready for exchanges. */
+export interface Link {
+  readonly socket: Socket
+  readonly codec: Codec
+  readonly protocol: Protocol
+  readonly route: Route
+  readonly peer: Peer | undefined
+  /** Set when requests go to a proxy as they are, with no tunnel. */
+  readonly forwardProxy: ProxyServer | undefined
+}
+
+/** The connections that may serve one origin under one set of settings. */
+export class ConnectionGroup {
+  readonly settingsKey: string
+  readonly key: string
+  /** HTTP/1.1 connections, the most recently used last. */
+  readonly idle: PooledConnection[] = []
+  readonly multiplexed: PooledConnection[] = []
+  /** Connections and callers that still need this group. */
+  users = 0
+  /** A connection under way that may turn out to be HTTP/2, and so serve everyone. */
+  dialing: Promise<unknown> | undefined
+  isHttp1 = false
+  mayCoalesce = true
+
+  constructor(settingsKey: string, key: string) {
+    this.settingsKey = settingsKey
+    this.key = key
+  }
+
+  /** A healthy connection with room for one more exchange. */
+  take(): PooledConnection | undefined {
+    for (const connection of this.multiplexed) if (connection.hasRoom) return connection
+    let connection = this.idle.pop()
+    while (connection && !connection.hasRoom) connection = this.idle.pop()
+    return connection
+  }
+
+  remove(connection: PooledConnection): void {
+    const list = connection.isMultiplexed ? this.multiplexed : this.idle
+    const at = list.indexOf(connection)
+    if (at >= 0) list.splice(at, 1)
+  }
+}
+
+let lastId = 0
+
+export class PooledConnection {
+  readonly link: Link
+  /** What listeners see. */
+  readonly info: Connection
+  /** The group that dialed it, then those of any hosts that were coalesced onto it. */
+  readonly groups: ConnectionGroup[]
+  exchanges = 0
+  hasBeenUsed = false
+  idleSince = 0
+
+  constructor(link: Link, group: ConnectionGroup) {
+    const handshake: Handshake | undefined = link.peer?.handshake
+    this.link = link
+    this.info = { id: ++lastId, protocol: link.protocol, route: link.route, handshake }
+    this.groups = [group]
+  }
+
+  get isMultiplexed(): boolean {
+    return this.link.protocol !== 'http/1.1'
+  }
+
+  get hasRoom(): boolean {
+    return this.exchanges < this.link.codec.capacity
+  }
+}

@@ -1,0 +1,27 @@
+import { connect, type Socket } from 'node:net'
+import type { Dns } from './resolver.js'
+
+export interface SocketTarget {
+  /** The IP address to connect to. */
+  readonly address: string
+  readonly port: number
+  /** The name that gave the address: the proxy's, if there is one. */
+  readonly hostname: string
+}
+
+/** Opens a socket, connected or still connecting. TLS and tunnels are added on top. */
+export type SocketFactory = (target: SocketTarget) => Socket | Promise<Socket>
+
+export const tcpSocket: SocketFactory = ({ address, port }) =>
+  connect({ host: address, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 })
+
+/**
+ * Client options that send every request to a UNIX socket, whatever host its URL names.
+ *
+ * ```ts
+ * new HttpClient({ ...unixSocket('/var/run/docker.sock') })
+ * ```
+ */
+export function unixSocket(path: string): { socketFactory: SocketFactory; dns: Dns; proxy: false } {
+  return { socketFactory: () => connect({ path }), dns: () => ['127.0.0.1'], proxy: false }
+}
