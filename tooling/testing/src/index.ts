@@ -1,3 +1,5 @@
+export { expectAllGivenBack, failureOf, gate, send, textOf } from './calls.js'
+export { optionsFor, PROTOCOLS, test, testOver } from './client-test.js'
 export { startHttpbin } from './httpbin.js'
 export { buildScript, runScript, type Script } from './run-script.js'
 export { freePort, type ServerProcess, startServer } from './server-process.js'

@@ -1,0 +1,74 @@
+import { unescape as percentDecode } from 'node:querystring'
+import {
+  type Chain,
+  ClientIdentity,
+  type CookieJar,
+  HttpHeaders,
+  type HttpRequest,
+  type HttpResponse,
+  type Interceptor,
+  ResponseBody,
+} from '@wirecall/core'
+import { ACCEPT_ENCODING, decompress } from './decompress.js'
+import type { HttpClientOptions } from './options.js'
+
+/** Turns the caller's request into the one on the wire, and the wire's response into the caller's. */
+export function bridge(options: HttpClientOptions, clientIdentity: string | undefined): Interceptor {
+  const { cookieJar, maxBufferedBytes } = options
+  const userAgent = new HttpHeaders({ 'user-agent': options.userAgent ?? 'wirecall' }).toFlat()
+  const tags = clientIdentity === undefined ? undefined : [ClientIdentity.of(clientIdentity)]
+
+  function send(chain: Chain, cookie?: string): Promise<HttpResponse> {
+    const { request } = chain
+    const { body, origin } = request
+    let { headers } = request
+    const added: string[] = []
+    if (!headers.has('host')) added.push('host', origin.slice(origin.indexOf('/') + 2))
+    if (!headers.has('user-agent')) added.push(...userAgent)
+    // A range of a compressed body could not be decoded.
+    const decodes = !headers.has('accept-encoding') && !headers.has('range')
+    if (decodes) added.push('accept-encoding', ACCEPT_ENCODING)
+    if (body?.contentType !== undefined && !headers.has('content-type')) added.push('content-type', body.contentType)
+    if (body?.contentLength !== undefined) {
+      headers = headers.without('content-length')
+      added.push('content-length', String(body.contentLength))
+    }
+    const hasUserInfo = request.href.length !== origin.length + request.target.length
+    if (hasUserInfo && !headers.has('authorization')) added.push('authorization', basicFromUrl(request))
+    if (cookie) headers = headers.with('cookie', [...headers.getAll('cookie'), cookie].join('; '))
+
+    const onWire = request.with({ headers: HttpHeaders.fromFlat(added).concat(headers), tags })
+    return chain.proceed(onWire).then((response) => {
+      const limited = maxBufferedBytes === undefined ? response : withLimit(response, maxBufferedBytes)
+      return (decodes ? decompress(limited) : limited).with({ request })
+    })
+  }
+
+  async function sendWithCookies(chain: Chain, jar: CookieJar): Promise<HttpResponse> {
+    const { url } = chain.request
+    const response = await send(chain, await jar.load(url))
+    // A cached response would bring back cookies that have since been changed.
+    const setCookies = response.networkResponse?.headers.getAll('set-cookie') ?? []
+    try {
+      if (setCookies.length > 0) await jar.save(url, setCookies)
+    } catch (error) {
+      response.close()
+      throw error
+    }
+    return response
+  }
+
+  return cookieJar ? (chain) => sendWithCookies(chain, cookieJar) : (chain) => send(chain)
+}
+
+function basicFromUrl({ url }: HttpRequest): string {
+  return `Basic ${Buffer.from(`${percentDecode(url.username)}:${percentDecode(url.password)}`).toString('base64')}`
+}
+
+function withLimit(response: HttpResponse, maxBufferedBytes: number): HttpResponse {
+  const { body } = response
+  if (body.isUsed) return response
+  return response.with({
+    body: new ResponseBody(body.buffered ?? body.source(), { ...body.context, maxBufferedBytes }),
+  })
+}

@@ -1,0 +1,50 @@
+import { type BodySource, chunksSource, type HttpResponse, LimitError } from '@wirecall/core'
+import { CODINGS, type Coding } from './codings.js'
+import { decodingSource } from './decoding-source.js'
+
+export const ACCEPT_ENCODING = ['gzip', 'deflate', 'br', 'zstd'].filter((name) => CODINGS.has(name)).join(', ')
+
+const MAX_CODINGS = 5
+// Up to these sizes, decoding in place costs less than a trip to the thread pool, and blocks for about a millisecond.
+const SMALL_INPUT = 64 * 1024
+const SMALL_OUTPUT = 512 * 1024
+
+/** Undoes `Content-Encoding`. A response with a coding that is not known is left as it is, headers and all. */
+export function decompress(response: HttpResponse): HttpResponse {
+  const header = response.headers.get('content-encoding')
+  const { request, status, body } = response
+  if (header === undefined || request.method === 'HEAD' || status === 304 || body.isUsed) return response
+
+  const names = header
+    .toLowerCase()
+    .split(',')
+    .map((name) => name.trim())
+    .filter((name) => name && name !== 'identity')
+  if (names.length > MAX_CODINGS) {
+    response.close()
+    const problem = `the response is compressed more than ${MAX_CODINGS} times. Set Accept-Encoding to get it as it is`
+    throw new LimitError(problem, { code: 'TOO_MANY_CODINGS', request, phase: 'reading' })
+  }
+  const codings = names.reverse().map((name) => CODINGS.get(name))
+  if (codings.length === 0 || !codings.every((coding) => coding !== undefined)) return response
+
+  let content: Uint8Array | BodySource = body.buffered ?? body.source()
+  for (const coding of codings) {
+    if (content instanceof Uint8Array)
+      content = decodeSmall(content, coding) ?? decodingSource(chunksSource([content]), coding, request)
+    else content = decodingSource(content, coding, request)
+  }
+  const headers = response.headers.filter((name) => name !== 'content-encoding' && name !== 'content-length')
+  return response.with({ headers, body: content })
+}
+
+function decodeSmall(bytes: Uint8Array, coding: Coding): Uint8Array | undefined {
+  if (bytes.length === 0) return bytes
+  if (bytes.length > SMALL_INPUT) return undefined
+  try {
+    return coding.decode(bytes, { maxOutputLength: SMALL_OUTPUT })
+  } catch {
+    // Too large, or damaged. The stream deals with either when the body is read.
+    return undefined
+  }
+}

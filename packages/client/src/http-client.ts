@@ -1,0 +1,125 @@
+import {
+  type Call,
+  type CallEngine,
+  type CallFactory,
+  type CallTracker,
+  checkCount,
+  checkInterceptors,
+  checkOptions,
+  type HttpRequest,
+  type Interceptor,
+  InterceptorCall,
+  mergeTimeouts,
+  type ResponseCache,
+  UsageError,
+} from '@wirecall/core'
+import { Dispatcher } from '@wirecall/dispatcher'
+import { ConnectionPool, ConnectionSettings } from '@wirecall/pool'
+import { bridge } from './bridge.js'
+import { connect, exchange } from './connect.js'
+import { followUp } from './follow-up.js'
+import { networkStages } from './network-interceptors.js'
+import { CLIENT_OPTIONS, CONNECTION_OPTIONS, type HttpClientOptions } from './options.js'
+import { takeSlot } from './take-slot.js'
+import { Workload } from './workload.js'
+
+/** Lets `with()` pass on what the settings have learned: addresses, failed routes and TLS sessions. */
+const inherited = new WeakMap<HttpClientOptions, ConnectionSettings>()
+
+/**
+ * The engine. Make one and share it: it holds the connections.
+ *
+ * ```ts
+ * const response = await new HttpClient().newCall(new HttpRequest('https://example.com')).execute()
+ * ```
+ */
+export class HttpClient implements CallFactory, AsyncDisposable {
+  readonly dispatcher: Dispatcher
+  readonly pool: ConnectionPool
+  readonly cache: ResponseCache | undefined
+  readonly #options: HttpClientOptions
+  readonly #settings: ConnectionSettings
+  readonly #engine: CallEngine
+  readonly #workload = new Workload()
+  #isClosed = false
+
+  constructor(given: HttpClientOptions = {}) {
+    checkOptions('HttpClient', given, CLIENT_OPTIONS)
+    if (given.maxBufferedBytes !== undefined) checkCount('maxBufferedBytes', given.maxBufferedBytes)
+    const { dispatcher = new Dispatcher(), pool = new ConnectionPool(), cache } = given
+    const options = { ...given, dispatcher, pool }
+    const settings = inherited.get(given) ?? new ConnectionSettings(options)
+    this.dispatcher = dispatcher
+    this.pool = pool
+    this.cache = cache
+    this.#options = options
+    this.#settings = settings
+
+    const stages: Interceptor[] = [
+      ...checkInterceptors('interceptors', options.interceptors),
+      followUp(options, settings),
+      bridge(options, settings.clientIdentity),
+      ...(cache ? [cache.intercept.bind(cache)] : []),
+      takeSlot(dispatcher, this.#workload),
+      connect(pool, settings),
+      ...networkStages(options.networkInterceptors),
+      exchange,
+    ]
+    this.#engine = {
+      stages,
+      timeouts: mergeTimeouts(undefined, options.timeouts ?? {}),
+      eventListeners: [options.eventListener ?? []].flat(),
+      tracker: this.#tracker(),
+    }
+  }
+
+  /** The options in force, for building on: `client.with({ interceptors: [...(client.options.interceptors ?? []), mine] })`. */
+  get options(): HttpClientOptions {
+    return { ...this.#options }
+  }
+
+  newCall(request: HttpRequest): Call {
+    return new InterceptorCall(this.#engine, request)
+  }
+
+  /** A client that shares this one's pool, dispatcher and cache. `timeouts` are added to; other options are replaced. */
+  with(changes: HttpClientOptions): HttpClient {
+    checkOptions('HttpClient', changes, CLIENT_OPTIONS)
+    const timeouts = mergeTimeouts(this.#engine.timeouts, changes.timeouts ?? {})
+    const options = { ...this.#options, ...changes, timeouts }
+    if (!CONNECTION_OPTIONS.some((name) => name in changes)) inherited.set(options, this.#settings)
+    return new HttpClient(options)
+  }
+
+  /**
+   * Refuses new calls, waits for those under way and the bodies being read, then closes the pool's connections and
+   * flushes the cache. It does not wait for an unread body or an event stream. Other clients can go on using the pool.
+   */
+  async close(): Promise<void> {
+    this.#isClosed = true
+    await this.#workload.drained()
+    this.pool.evictAll()
+    await this.cache?.flush?.()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  #tracker(): CallTracker {
+    const { tracker } = this.dispatcher
+    return {
+      onStart: (call) => {
+        if (this.#isClosed)
+          throw new UsageError('the client is closed', { code: 'CLIENT_CLOSED', request: call.request })
+        this.#workload.add()
+        tracker.onStart(call)
+      },
+      onOutcome: (call) => {
+        tracker.onOutcome(call)
+        this.#workload.remove()
+      },
+      onEnd: tracker.onEnd,
+    }
+  }
+}

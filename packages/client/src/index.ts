@@ -1,0 +1,2 @@
+export { HttpClient } from './http-client.js'
+export type { HttpClientOptions } from './options.js'

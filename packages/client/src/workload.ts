@@ -1,0 +1,18 @@
+/** Counts what `close()` waits for: calls without an outcome, and bodies in transfer. */
+export class Workload {
+  #count = 0
+  #waiters: (() => void)[] = []
+
+  add(): void {
+    this.#count++
+  }
+
+  remove(): void {
+    if (--this.#count > 0 || this.#waiters.length === 0) return
+    for (const resolve of this.#waiters.splice(0)) resolve()
+  }
+
+  async drained(): Promise<void> {
+    if (this.#count > 0) await new Promise<void>((resolve) => this.#waiters.push(resolve))
+  }
+}
