@@ -1,0 +1,5 @@
+export type { CacheStore, EntryKey, EntryWriter, StoredBody, StoredEntry } from './cache-store.js'
+export { type DiskStoreOptions, diskStore } from './disk-store.js'
+export { HttpCache } from './http-cache.js'
+export { type MemoryStoreOptions, memoryStore } from './memory-store.js'
+export type { HttpCacheOptions } from './options.js'
