@@ -1,0 +1,59 @@
+import { hash } from 'node:crypto'
+import type { StoredEntry } from '@wirecall/cache'
+
+// `PREFIXv1:{digest}:OWNER` is a hash from variant to entry. `PREFIXv1:{digest}` is a sorted set of those hashes'
+// names by the time they expire, which lets one step invalidate a URL for all its owners.
+
+const VERSION = 'v1'
+const VARIANT_AT = 5
+
+export function indexKey(prefix: string, resource: string): string {
+  return `${prefix}${VERSION}:{${hash('sha256', resource, 'hex').slice(0, 32)}}`
+}
+
+export function entriesKey(index: string, owner: string): string {
+  return `${index}:${owner}`
+}
+
+/** A glob for every index under `prefix`, and for nothing under a longer prefix. */
+export function indexPattern(prefix: string): string {
+  return `${prefix.replace(/[\\*?[\]]/g, '\\$&')}${VERSION}:{${'?'.repeat(32)}}`
+}
+
+/** The variant's length in one byte, the head's in four, and then the variant, the head and the body. */
+export function encodeValue(variant: string, head: Uint8Array, body: Uint8Array): Buffer {
+  const bytes = Buffer.concat([Buffer.alloc(VARIANT_AT), Buffer.from(variant, 'latin1'), head, body])
+  bytes.writeUInt8(variant.length, 0)
+  bytes.writeUInt32BE(head.length, 1)
+  return bytes
+}
+
+/** Damage shows as a head that the cache cannot decode. */
+export function decodeValue(bytes: Buffer): StoredEntry {
+  const isWhole = bytes.length >= VARIANT_AT
+  const headAt = VARIANT_AT + (isWhole ? bytes.readUInt8(0) : 0)
+  const bodyAt = headAt + (isWhole ? bytes.readUInt32BE(1) : 0)
+  const variant = bytes.toString('latin1', VARIANT_AT, headAt)
+  return { variant, head: bytes.subarray(headAt, bodyAt), body: bytes.subarray(bodyAt) }
+}
+
+/** Keys: index, entries. Arguments: variant, value, milliseconds to live. */
+export const PUT = `
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
+if not redis.call('ZSCORE', KEYS[1], KEYS[2]) then redis.call('UNLINK', KEYS[2]) end
+redis.call('HSET', KEYS[2], ARGV[1], ARGV[2])
+redis.call('PEXPIRE', KEYS[2], ARGV[3])
+redis.call('ZADD', KEYS[1], now + ARGV[3], KEYS[2])
+if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[3]) then redis.call('PEXPIRE', KEYS[1], ARGV[3]) end`
+
+/** Keys: index, entries. Entries whose index Redis has evicted count as gone, since no invalidation could find them. */
+export const GET = `
+if not redis.call('ZSCORE', KEYS[1], KEYS[2]) then return {} end
+return redis.call('HVALS', KEYS[2])`
+
+/** Keys: index. */
+export const DELETE_ALL = `
+for _, key in ipairs(redis.call('ZRANGE', KEYS[1], 0, -1)) do redis.call('UNLINK', key) end
+redis.call('UNLINK', KEYS[1])`
