@@ -80,6 +80,12 @@ test.for([
   expect(await readFile(file, 'utf8')).toBe(content)
 })
 
+test('the refusal of a hand-edited file names the field', async ({ file }) => {
+  await writeFile(file, VERSION_1.replace('"hostOnly":false', '"hostOnly":"no"'))
+
+  expect(() => new CookieStore({ file })).toThrow('in cookie number 2, hostOnly must be a boolean')
+})
+
 test('a folder is refused, and an empty file is an empty jar', async ({ directory, file }) => {
   await writeFile(file, '')
 

@@ -21,14 +21,15 @@ export function parseCookies(bytes: Uint8Array, path: string): Cookie[] {
     content = JSON.parse(text)
   } catch {
     // The parser's message is left out, since it quotes the file.
-    throw unreadable(path, 'it is not JSON')
+    throw unreadable(path, 'it is not JSON in UTF-8')
   }
   if (content?.format !== FORMAT) throw unreadable(path, 'it is not a Wirecall cookie file')
   if (content.version !== VERSION) throw unreadable(path, `this release reads only version ${VERSION} of the format`)
   if (!Array.isArray(content.cookies)) throw unreadable(path, 'it has no list of cookies')
   return content.cookies.map((cookie, index) => {
-    if (!isCookie(cookie)) throw unreadable(path, `cookie number ${index + 1} is malformed`)
-    return Object.freeze(cookie)
+    const fault = findFault(cookie ?? {})
+    if (fault) throw unreadable(path, `in cookie number ${index + 1}, ${fault}`)
+    return Object.freeze(cookie as Cookie)
   })
 }
 
@@ -37,15 +38,20 @@ export function unreadable(path: string, reason: string, cause?: unknown): Usage
   return new UsageError(problem, { code: 'COOKIE_FILE_UNREADABLE', cause })
 }
 
-function isCookie(item: Partial<Record<keyof Cookie, unknown>> | null): item is Cookie {
-  const { name, value, domain, hostOnly, path, secure, httpOnly, expiresAt } = item ?? {}
-  return (
-    typeof name === 'string' &&
-    typeof value === 'string' &&
-    isSendable(name, value) &&
-    typeof domain === 'string' &&
-    typeof path === 'string' &&
-    [hostOnly, secure, httpOnly].every((flag) => typeof flag === 'boolean') &&
-    (expiresAt === null || Number.isFinite(expiresAt))
-  )
+const TYPES = {
+  name: 'string',
+  value: 'string',
+  domain: 'string',
+  path: 'string',
+  hostOnly: 'boolean',
+  secure: 'boolean',
+  httpOnly: 'boolean',
+}
+
+function findFault(cookie: Record<string, unknown>): string | undefined {
+  for (const [field, type] of Object.entries(TYPES))
+    if (typeof cookie[field] !== type) return `${field} must be a ${type}`
+  if (cookie.expiresAt !== null && !Number.isFinite(cookie.expiresAt)) return 'expiresAt must be a number or null'
+  if (isSendable(String(cookie.name), String(cookie.value))) return undefined
+  return 'there must be a name, and name and value must be Latin-1 without semicolons or control characters'
 }

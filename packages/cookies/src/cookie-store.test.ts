@@ -1,14 +1,12 @@
 import { inspect } from 'node:util'
 import { HttpCache, memoryStore } from '@wirecall/cache'
 import { HttpRequest } from '@wirecall/core'
-import { PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { PROTOCOLS, test, testOver, textOf } from '@wirecall/testing'
 import fc from 'fast-check'
 import { afterEach, describe, expect, vi } from 'vitest'
 import { CookieStore } from './index.js'
 
 afterEach(() => vi.useRealTimers())
-
-const get = async (client, url) => (await client.newCall(new HttpRequest(url)).execute()).body.text()
 
 describe.each(PROTOCOLS)('over %s', (protocol) => {
   const test = testOver(protocol)
@@ -17,7 +15,7 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     const hop = (location, cookies) => ({ status: 302, headers: { location, 'set-cookie': cookies } })
     server.enqueue(hop('/app/a', ['id=1; Path=/app', 'all=2']), hop('/out', ['all=3; Path=/']), {})
 
-    await get(client.with({ cookieJar: new CookieStore() }), server.url('/login'))
+    await textOf(client.with({ cookieJar: new CookieStore() }), server.url('/login'))
 
     expect(server.requests.map(({ headers }) => headers.cookie)).toEqual([undefined, 'id=1; all=2', 'all=3'])
   })
@@ -28,11 +26,11 @@ test('a response from the cache sets no cookie', async ({ server, client }) => {
   const cookieJar = new CookieStore()
   const cached = client.with({ cookieJar, cache: new HttpCache({ store: memoryStore() }) })
 
-  await get(cached, server.url())
+  await textOf(cached, server.url())
   expect(cookieJar.load(server.url())).toBe('id=1')
   cookieJar.clear()
 
-  expect(await get(cached, server.url())).toBe('ok')
+  expect(await textOf(cached, server.url())).toBe('ok')
   expect(cookieJar.list()).toEqual([])
 })
 
