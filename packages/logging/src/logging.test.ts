@@ -1,11 +1,9 @@
 import { Readable } from 'node:stream'
 import { apiKey } from '@wirecall/auth'
-import { HttpRequest, streamBody } from '@wirecall/core'
-import { captureWarnings, PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { streamBody } from '@wirecall/core'
+import { captureWarnings, PROTOCOLS, send, test, testOver } from '@wirecall/testing'
 import { describe, expect, onTestFinished, vi } from 'vitest'
 import { logging } from './index.js'
-
-const send = (client, url, init = {}) => client.newCall(new HttpRequest(url, init)).execute()
 
 function asText(options = {}) {
   const entries = []
@@ -24,6 +22,7 @@ function asRecords(options = {}) {
 const LINES = [
   ['basic', '--> POST URL'],
   ['headers', '    x-a: 1, 2'],
+  ['headers', '    content-type: text/plain; charset=utf-8'],
   ['body', '--> body (4 bytes, complete)'],
   ['body', '    ping'],
   ['basic', '<-- 201 POST URL (N ms, http/1.1)'],
@@ -146,12 +145,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
   })
 
   test('a body that breaks fails its reader, and is logged as failed', async ({ server, client }) => {
-    server.enqueue({ body: 'abcdefgh', fault: 'drop-during-body', bodyDelay: 50 })
+    server.enqueue({ body: 'abcdefgh', fault: 'stall-during-body' })
     const { log, records } = asRecords()
 
-    await expect((await send(client.with({ interceptors: [log] }), server.url())).body.text()).rejects.toMatchObject({
-      kind: 'network',
-    })
+    const response = await send(client.with({ interceptors: [log] }), server.url())
+    await server.dropConnections()
+
+    await expect(response.body.text()).rejects.toMatchObject({ kind: 'network' })
     expect(records.at(-1)).toMatchObject({ event: 'response-body', state: 'failed' })
   })
 })

@@ -1,4 +1,4 @@
-import { Credentials, type HttpRequest, isSecretParameter, redactHeader, redactUrl, UsageError } from '@wirecall/core'
+import { type HttpRequest, isSecretParameter, redactHeader, redactUrl, UsageError } from '@wirecall/core'
 import { redactText } from './redact-text.js'
 
 /** More names to hide, of headers, query parameters and body fields alike; or `false` to hide nothing. */
@@ -14,7 +14,7 @@ export class Redactor {
   readonly #names: readonly string[] | undefined
 
   constructor(redact: Redaction, request: HttpRequest) {
-    this.#names = redact ? redact.concat(request.tag(Credentials)?.map(({ name }) => name) ?? []) : undefined
+    this.#names = redact ? redact.concat(request.secretNames) : undefined
   }
 
   url(url: string): string {

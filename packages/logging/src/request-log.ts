@@ -34,7 +34,10 @@ export class RequestLog {
   /** Gives the request to send, whose body is watched if it streams. */
   request(): HttpRequest {
     const request = this.#request
-    const { body, headers } = request
+    const { body } = request
+    // A converter puts the type on the body, and it becomes a header only further down the chain.
+    const type = request.headers.has('content-type') ? undefined : body?.contentType
+    const headers = type === undefined ? request.headers : request.headers.append('content-type', type)
     const { write, curl, redact, maxBodyBytes } = this.#settings
     write({
       event: 'request',
@@ -43,7 +46,7 @@ export class RequestLog {
       ...(curl && { curl: toCurl(request, { redact, maxBodyBytes }) }),
     })
     if (this.#level !== 'body' || !body) return request
-    const newSampler = () => this.#sampler('request-body', request, headers.get('content-type') ?? body.contentType)
+    const newSampler = () => this.#sampler('request-body', request, headers.get('content-type'))
     if (!body.content) return request.with({ body: observedBody(body, newSampler) })
     const sampler = newSampler()
     sampler.onChunk(body.content)
