@@ -1,9 +1,8 @@
 import { Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { HttpRequest } from '@wirecall/core'
 import { Dispatcher } from '@wirecall/dispatcher'
 import { MockServer } from '@wirecall/mock-server'
-import { captureWarnings, PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { captureWarnings, PROTOCOLS, send, test, testOver, textOf } from '@wirecall/testing'
 import { afterEach, describe, expect, vi } from 'vitest'
 import { tokenAuth } from './index.js'
 
@@ -12,8 +11,6 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-const send = (client, url, init = {}) => client.newCall(new HttpRequest(url, init)).execute()
-const text = async (client, url, init) => (await send(client, url, init)).body.text()
 const authed = (client, options) => client.with({ interceptors: [tokenAuth(options)] })
 const tokens = (server) => server.requests.map(({ headers }) => headers.authorization?.slice('Bearer '.length))
 const acceptsNew = ({ path, headers }) =>
@@ -39,11 +36,11 @@ describe.each(PROTOCOLS)('500 calls get 401 together over %s, with every slot ta
       await nextTurn()
       // With no care at all: the same client, after an await, and without the signal. It jumps the queue, so that
       // most of the 401s come after the refresh has ended.
-      return readToken(await text(api, server.url('/token'), { priority: 1 }))
+      return readToken(await textOf(api, server.url('/token'), { priority: 1 }))
     })
     const dispatcher = new Dispatcher({ maxRequestsPerHost: 4 })
     const api = authed(base.with({ dispatcher }), { token: 'old', refresh })
-    const outcomes = await Promise.allSettled(Array.from({ length: 500 }, () => text(api, server.url())))
+    const outcomes = await Promise.allSettled(Array.from({ length: 500 }, () => textOf(api, server.url())))
     return { refresh, api, outcomes: new Set(outcomes.map(({ value, reason }) => value ?? reason)) }
   }
 
@@ -63,7 +60,7 @@ describe.each(PROTOCOLS)('500 calls get 401 together over %s, with every slot ta
 
     expect([...outcomes]).toEqual([error])
     expect(refresh).toHaveBeenCalledOnce()
-    expect(await text(api, server.url())).toBe('ok')
+    expect(await textOf(api, server.url())).toBe('ok')
   })
 })
 
@@ -75,9 +72,9 @@ test('a call that starts during a refresh waits for it', async ({ server, client
     return done.opened
   }
   const api = authed(client, { token: 'old', refresh })
-  const first = text(api, server.url())
+  const first = textOf(api, server.url())
   await started.opened
-  const second = text(api, server.url())
+  const second = textOf(api, server.url())
   done.open('new')
 
   expect(await Promise.all([first, second])).toEqual(['ok', 'ok'])
@@ -105,9 +102,9 @@ describe('without AsyncLocalStorage, as in a browser', () => {
   const run = (client, server, call, refreshTimeout = 0) => {
     vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined)
     server.handle(acceptsNew)
-    const getToken = (init) => text(api, server.url('/token'), init)
+    const getToken = (init) => textOf(api, server.url('/token'), init)
     const api = authed(client, { refreshTimeout, refresh: ({ signal }) => call(getToken, signal) })
-    return text(api, server.url())
+    return textOf(api, server.url())
   }
 
   test('a call made at once is recognized', async ({ server, client }) => {
@@ -143,7 +140,7 @@ test('canceling the call that began a refresh does not harm the others', async (
   const api = authed(client, { refresh })
   const controller = new AbortController()
   const first = send(api, server.url(), { signal: controller.signal })
-  const second = text(api, server.url())
+  const second = textOf(api, server.url())
   controller.abort()
 
   await expect(first).rejects.toMatchObject({ kind: 'canceled' })
@@ -197,7 +194,7 @@ test.for([{ expiresInSeconds: 10 }, { expiresAt: new Date(0) }])(
 test('a second 401 goes to the caller', async ({ server, client }) => {
   server.handle(acceptsNew)
 
-  expect(await text(authed(client, { token: 'old', refresh: () => 'bad' }), server.url())).toBe('no')
+  expect(await textOf(authed(client, { token: 'old', refresh: () => 'bad' }), server.url())).toBe('no')
   expect(tokens(server)).toEqual(['old', 'bad'])
 })
 
@@ -228,7 +225,7 @@ test('a POST that took effect is not repeated when its redirect gets a 401', asy
   server.enqueue({ status: 303, headers: { location: '/done' } })
   server.handle(acceptsNew)
 
-  const body = await text(authed(client, { token: 'old', refresh: () => 'new' }), server.url(), {
+  const body = await textOf(authed(client, { token: 'old', refresh: () => 'new' }), server.url(), {
     method: 'POST',
     body: 'x',
   })
@@ -244,7 +241,7 @@ test('with a spent stream the 401 goes to the caller, and the next call refreshe
   server.handle(acceptsNew)
   const api = authed(client, { token: 'old', refresh: () => 'new' })
 
-  expect(await text(api, server.url(), { method: 'PUT', body: Readable.from(['x']) })).toBe('no')
+  expect(await textOf(api, server.url(), { method: 'PUT', body: Readable.from(['x']) })).toBe('no')
   await send(api, server.url())
 
   expect(tokens(server)).toEqual(['old', 'new'])

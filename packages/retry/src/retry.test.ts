@@ -1,12 +1,12 @@
 import { Readable } from 'node:stream'
 import { HttpRequest, NetworkError } from '@wirecall/core'
 import { MockServer } from '@wirecall/mock-server'
-import { captureWarnings, freePort, PROTOCOLS, test, testOver } from '@wirecall/testing'
-import { describe, expect, vi } from 'vitest'
+import { captureWarnings, freePort, PROTOCOLS, send, test, testOver } from '@wirecall/testing'
+import { describe, expect, onTestFinished, vi } from 'vitest'
+import { engine } from './engine.fixture.js'
 import { RetryAttempts, retry } from './index.js'
 
 const retrying = (client, options = {}) => client.with({ interceptors: [retry({ baseDelay: 1, ...options })] })
-const send = (client, url, init = {}) => client.newCall(new HttpRequest(url, init)).execute()
 const POST = { method: 'POST', body: 'x' }
 const closedUrl = async () => `http://127.0.0.1:${await freePort()}/`
 
@@ -34,9 +34,10 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
   test('a body that fails in the hands of the caller is an error, and is never spliced', async ({ server, client }) => {
     const api = retrying(client)
-    server.enqueue({ body: 'aaaaaaaa', fault: 'drop-during-body', bodyDelay: 50 }, { body: 'bbbbbbbb' })
+    server.enqueue({ body: 'aaaaaaaa', fault: 'stall-during-body' }, { body: 'bbbbbbbb' })
 
     const response = await send(api, server.url())
+    await server.dropConnections()
 
     await expect(response.body.text()).rejects.toMatchObject({ kind: 'network' })
     expect(server.requests).toHaveLength(1)
@@ -181,6 +182,21 @@ test.for(['61', '2147484', '9'.repeat(400), 'Fri, 31 Dec 9999 00:00:00 GMT'])(
     expect(server.requests).toHaveLength(1)
   },
 )
+
+test('an abort while backing off leaves no timer, and lists the tries so far', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const controller = new AbortController()
+  const failure = new NetworkError('down')
+  const outcome = engine([retry()], () => Promise.reject(failure))('http://a.test/', { signal: controller.signal })
+  await vi.advanceTimersByTimeAsync(1)
+  expect(vi.getTimerCount()).toBe(1)
+
+  controller.abort()
+
+  await expect(outcome).rejects.toMatchObject({ kind: 'canceled', phase: 'backing off', earlier: [failure] })
+  expect(vi.getTimerCount()).toBe(0)
+})
 
 test("a wait that would outlast the call's timeout is not begun", async ({ server, client }) => {
   server.enqueue({ status: 429, headers: { 'retry-after': '50' }, body: 'slow down' })
