@@ -22,6 +22,7 @@ export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array |
 
 /** Reads a web stream, a Node stream or any async iterable. Strings become UTF-8. */
 export function streamSource(stream: ByteStream): BodySource {
+  if ('locked' in stream && stream.locked) throw new UsageError('the stream is locked: something else is reading it')
   const reader = 'getReader' in stream ? stream.getReader() : undefined
   const iterator: AsyncIterator<unknown> = reader
     ? { next: () => reader.read() as Promise<IteratorResult<unknown>> }

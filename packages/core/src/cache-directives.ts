@@ -1,3 +1,4 @@
+import { checkOptions } from './check-options.js'
 import { checkCount } from './timeouts.js'
 
 /** What a request asks of caches. It is sent as `Cache-Control`. */
@@ -15,20 +16,24 @@ export interface CacheDirectives {
   readonly staleIfErrorSeconds?: number
 }
 
+const NAMES = [
+  'noCache',
+  'noStore',
+  'onlyIfCached',
+  'maxAgeSeconds',
+  'maxStaleSeconds',
+  'minFreshSeconds',
+  'staleIfErrorSeconds',
+] as const
 const MOST_SECONDS = 2 ** 31 - 1
 
 export function formatCacheDirectives(directives: CacheDirectives): string {
-  const seconds = (name: string, value: number | undefined) =>
-    value !== undefined && `${name}=${Math.min(checkCount(`the cache directive ${name}`, value), MOST_SECONDS)}`
-  return [
-    directives.noCache && 'no-cache',
-    directives.noStore && 'no-store',
-    directives.onlyIfCached && 'only-if-cached',
-    seconds('max-age', directives.maxAgeSeconds),
-    seconds('max-stale', directives.maxStaleSeconds),
-    seconds('min-fresh', directives.minFreshSeconds),
-    seconds('stale-if-error', directives.staleIfErrorSeconds),
-  ]
-    .filter(Boolean)
-    .join(', ')
+  checkOptions('cache', directives, NAMES)
+  return NAMES.flatMap((name) => {
+    const value = directives[name]
+    if (value === undefined || value === false) return []
+    const directive = name.replace('Seconds', '').replace(/[A-Z]/g, '-$&').toLowerCase()
+    if (!name.endsWith('Seconds')) return directive
+    return `${directive}=${Math.min(checkCount(`the cache directive ${directive}`, value), MOST_SECONDS)}`
+  }).join(', ')
 }

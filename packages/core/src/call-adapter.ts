@@ -43,6 +43,8 @@ export interface EndpointInfo {
 
 /** Turns a call, not yet run, into what a service method returns. */
 export interface CallAdapter<Kind extends ReturnKind = ReturnKind> {
+  /** Never set. It lets the compiler find the kind of an adapter whose type extends this one. */
+  readonly '~kind'?: Kind
   /** Set by an adapter of a `CallbackReturnKind`. */
   readonly takesCallback?: boolean
   adapt<Body, Errors>(

@@ -89,7 +89,7 @@ test('the message names the method, URL, phase and what to change', () => {
   })
 })
 
-test.fails('an HttpError whose body has a 64-bit id can be turned to JSON', () => {
+test('an HttpError whose body has a 64-bit id can be turned to JSON', () => {
   expect(JSON.stringify(new core.HttpError(response, { id: 2n ** 63n }))).toContain('"status":404')
 })
 

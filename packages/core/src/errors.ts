@@ -60,7 +60,10 @@ export class WirecallError extends Error {
   // biome-ignore-end lint/complexity/noThisInStatic: as above
 
   toJSON(): Record<string, unknown> {
-    return { ...(this as object), message: this.message }
+    const { body, ...fields } = this as { body?: unknown }
+    // A converted body may hold a bigint, on which JSON.stringify throws.
+    const json = JSON.stringify(body, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
+    return { ...fields, message: this.message, body: json && JSON.parse(json) }
   }
 }
 

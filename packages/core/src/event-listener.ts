@@ -54,7 +54,11 @@ export type EventListener = {
 export type Emit = <Name extends keyof CallEvents>(name: Name, ...details: CallEvents[Name]) => void
 
 export function emitTo(listeners: readonly EventListener[], call: Call): Emit {
+  let hasEnded = false
   return (name, ...details) => {
+    // An exchange that other calls share can outlive this one.
+    if (hasEnded) return
+    hasEnded = name === 'callEnd' || name === 'callFailed'
     for (const listener of listeners) {
       const method = listener[name] as ((call: Call, ...details: unknown[]) => void) | undefined
       if (method) runCallback(`The event listener's ${name}`, () => method.call(listener, call, ...details))

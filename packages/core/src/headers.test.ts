@@ -79,7 +79,7 @@ test('__proto__ is an ordinary name', () => {
   expect(headers.get('constructor')).toBeUndefined()
 })
 
-test.fails('a list whose items are not pairs is refused', () => {
+test('a list whose items are not pairs is refused', () => {
   for (const list of [['accept', 'text/html'], ['accept: text/html'], [null], [['a', 'b', 'c']]]) {
     expect(() => new HttpHeaders(list)).toThrow(expect.objectContaining({ kind: 'usage' }))
   }

@@ -8,6 +8,7 @@ export type HeadersInit =
   | Readonly<Record<string, HeaderValue | readonly HeaderValue[] | null | undefined>>
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+const WRONG_SHAPE = 'headers must be an object or a list of pairs'
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
 
 /** Whether `text` may be a header name or a method (RFC 9110, section 5.6.2). */
@@ -23,9 +24,12 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   constructor(init?: HeadersInit) {
     if (init === undefined) return
-    if (typeof init !== 'object' || init === null) throw new UsageError('headers must be an object or a list of pairs')
+    if (typeof init !== 'object' || init === null) throw new UsageError(WRONG_SHAPE)
     if (Symbol.iterator in init) {
-      for (const [name, value] of init) addField(this.#fields, name, value)
+      for (const pair of init) {
+        if (!Array.isArray(pair) || pair.length !== 2) throw new UsageError(WRONG_SHAPE)
+        addField(this.#fields, pair[0], pair[1])
+      }
       return
     }
     for (const name of Object.keys(init)) {

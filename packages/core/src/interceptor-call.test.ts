@@ -181,6 +181,6 @@ test('listeners that throw break nothing, and progress is reported', async () =>
   expect(warnings).toHaveBeenCalledTimes(3)
 })
 
-test.fails('enqueue refuses a bare function, which would never hear the outcome', () => {
+test('enqueue refuses a bare function, which would never hear the outcome', () => {
   expect(() => newCall([hang]).enqueue(() => {})).toThrow(expect.objectContaining({ kind: 'usage' }))
 })

@@ -78,6 +78,7 @@ export class InterceptorCall implements Call {
 
   enqueue(callback: Callback<HttpResponse>): void {
     if (this.#isExecuted) throw this.#alreadyExecuted()
+    if (!callback?.onResponse && !callback?.onFailure) throw new UsageError('enqueue() takes { onResponse, onFailure }')
     this.execute().then(
       (response) => runCallback('onResponse', () => closeOnThrow(response, callback)),
       (error: unknown) => runCallback('onFailure', () => callback.onFailure(error)),

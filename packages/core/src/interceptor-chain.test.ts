@@ -83,11 +83,11 @@ test("mistakes in a user's interceptor are named", async () => {
   await expect(run((chain) => chain.proceed())).rejects.toThrow('needs a request')
 })
 
-test.fails('one interceptor in place of a list is a usage error', () => {
+test('one interceptor in place of a list is a usage error', () => {
   expect(() => checkInterceptors('interceptors', next)).toThrow(expect.objectContaining({ kind: 'usage' }))
 })
 
-test.fails('a call timeout or signal that an interceptor puts on the request is obeyed', async () => {
+test('a call timeout or signal that an interceptor puts on the request is obeyed', async () => {
   useFakeTimers()
   const onFailure = vi.fn()
   for (const changes of [{ signal: AbortSignal.abort() }, { timeouts: { call: 100 } }]) {

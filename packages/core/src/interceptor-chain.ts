@@ -2,13 +2,16 @@ import type { Call } from './call.js'
 import { Cancellation } from './cancellation.js'
 import type { Connection } from './connection.js'
 import { Deadline } from './deadline.js'
-import { UsageError } from './errors.js'
+import { CanceledError, UsageError } from './errors.js'
 import type { Emit } from './event-listener.js'
 import type { Chain, Interceptor } from './interceptor.js'
+import { onAbort } from './on-abort.js'
 import type { HttpRequest } from './request.js'
 import type { HttpResponse } from './response.js'
 import { supervise } from './supervise.js'
 import { mergeTimeouts, type Timeouts } from './timeouts.js'
+
+const INTERCEPTOR_TIMEOUT = "an interceptor's own, such as retry's tryTimeout"
 
 /** What the stages of a call share, until one of them changes it for those after it. */
 export interface ChainScope {
@@ -58,7 +61,10 @@ export class InterceptorChain implements Chain {
       if (typeof request?.target !== 'string') {
         throw new UsageError('chain.proceed() needs a request, such as chain.request', { request: this.request })
       }
-      if (scope.chainTimeouts?.call) return this.#proceedWithin(scope.chainTimeouts.call, request)
+      const { signal, timeouts } = request
+      const ownTimeout = timeouts?.call === this.request.timeouts?.call ? undefined : timeouts?.call
+      const milliseconds = scope.chainTimeouts?.call ?? ownTimeout
+      if (milliseconds || (signal && signal !== this.request.signal)) return this.#proceedWithin(milliseconds, request)
       const stage = scope.stages[this.#next] as Interceptor
       return Promise.resolve(stage(new InterceptorChain(scope, this.#next + 1, request, this.connection)))
     } catch (error) {
@@ -74,6 +80,10 @@ export class InterceptorChain implements Chain {
     return this.#with({ cancellation })
   }
 
+  withoutEvents(): Chain {
+    return this.#with({ emit: undefined })
+  }
+
   withConnection(connection: Connection): Chain {
     return new InterceptorChain(this.#scope, this.#next, this.request, connection)
   }
@@ -82,30 +92,36 @@ export class InterceptorChain implements Chain {
     return new InterceptorChain({ ...this.#scope, ...changes }, this.#next, this.request, this.connection)
   }
 
-  #proceedWithin(milliseconds: number, request: HttpRequest): Promise<HttpResponse> {
-    const outer = this.cancellation
-    const cancellation = new Cancellation(outer)
-    const deadline = new Deadline(
-      milliseconds,
+  /** Proceeds under a timeout or a signal that an interceptor has added, as well as the call's own. */
+  #proceedWithin(milliseconds: number | undefined, request: HttpRequest): Promise<HttpResponse> {
+    const { signal } = request
+    const cancellation = new Cancellation(this.cancellation)
+    const deadline = milliseconds ? new Deadline(milliseconds, request, cancellation, INTERCEPTOR_TIMEOUT) : undefined
+    const unlink = this.cancellation.onCancel((reason) => cancellation.cancel(reason))
+    const abort = () => cancellation.cancel(new CanceledError(undefined, { request, cause: signal?.reason }))
+    const stopWatching = signal && signal !== this.request.signal ? onAbort(signal, abort) : undefined
+    const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts ?? {}
+    const inner = new InterceptorChain(
+      { ...this.#scope, cancellation, chainTimeouts },
+      this.#next,
       request,
-      cancellation,
-      "an interceptor's own, such as retry's tryTimeout",
+      this.connection,
     )
-    const unlink = outer.onCancel((reason) => cancellation.cancel(reason))
-    const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts as Timeouts
     const supervisor = {
-      onStreaming: () => deadline.unref(),
+      onStreaming: () => deadline?.unref(),
       onEnd() {
-        deadline.clear()
+        deadline?.clear()
+        stopWatching?.()
         unlink()
       },
     }
-    return supervise(cancellation, supervisor, () => this.#with({ cancellation, chainTimeouts }).proceed(request))
+    return supervise(cancellation, supervisor, () => inner.proceed(request))
   }
 }
 
 /** Wraps a user's interceptors, so that one that forgets to return its response gets a clear error. */
 export function checkInterceptors(option: string, interceptors: readonly Interceptor[] = []): Interceptor[] {
+  if (!Array.isArray(interceptors)) throw new UsageError(`${option} must be a list of functions`)
   return interceptors.map((interceptor, index) => {
     const name = `${option}[${index}]`
     if (typeof interceptor !== 'function') throw new UsageError(`${name} must be a function that takes a chain`)

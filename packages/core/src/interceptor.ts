@@ -33,6 +33,8 @@ export interface Chain {
   withTimeouts(timeouts: Timeouts): Chain
   /** For work that is shared between calls or outlives this one: the later stages obey `cancellation` alone. */
   withCancellation(cancellation: Cancellation): Chain
+  /** For work in the background, which the call's listeners should not take for the call's own. */
+  withoutEvents(): Chain
   /** For an engine's connect stage. */
   withConnection(connection: Connection): Chain
 }

@@ -49,7 +49,7 @@ test.each([
   }
 })
 
-test.fails('a marked secret is hidden where the response repeats it', () => {
+test('a marked secret is hidden where the response repeats it', () => {
   const repeating = response.with({ headers: { location: '/c?odd=hunter2' } })
 
   expect(inspect(repeating)).not.toContain('hunter2')
@@ -65,7 +65,7 @@ test.each([
   expect(redactUrl(url)).toBe(shown)
 })
 
-test.fails('a key in a URL within a query is hidden', () => {
+test('a key in a URL within a query is hidden', () => {
   expect(redactUrl('/login?next=/b?token=hunter2')).not.toContain('hunter2')
 })
 
@@ -88,6 +88,6 @@ test('headers are judged by name', () => {
   expect([...secret, ...harmless].filter(isSecretHeader)).toEqual(secret)
 })
 
-test.fails('Authentication headers are secret', () => {
+test('Authentication headers are secret', () => {
   expect(['Authentication', 'X-Authentication'].map(isSecretHeader)).toEqual([true, true])
 })

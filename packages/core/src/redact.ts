@@ -1,7 +1,7 @@
 export const REDACTED = '***'
 
 const SECRET_HEADER =
-  /^authorization$|-authorization$|cookie|key|token|secret|passw|signature|session|credential|jwt|-auth\b|^auth\b/i
+  /^authorization$|-authorization$|cookie|key|token|secret|passw|signature|session|credential|jwt|(?:^|-)auth(?:entication)?\b/i
 const HARMLESS_HEADER = /^(?:idempotency-key|sec-websocket-key|access-control-allow-credentials)$/i
 const SECRET_PARAMETER =
   /key|token|secret|pass|pwd|auth(?!or$|or[^i])|signature|credential|session|jwt|assertion|^(?:sig|code|sid|otp|appid)$/i
@@ -19,12 +19,14 @@ export function isSecretParameter(name: string): boolean {
 
 /** Hides a URL's user, password and key-like query values. It works on text, so a malformed URL is safe too. */
 export function redactUrl(url: string, secretNames: readonly string[] = []): string {
-  return url
-    .replace(/^([^/?#]*\/\/)[^/?#]*@/, `$1${REDACTED}@`)
-    .replace(/([?&#])([^?&#=]*)=[^&#]*/g, (pair, separator: string, escapedName: string) => {
-      const name = new URLSearchParams(escapedName).keys().next().value ?? ''
-      return isSecretParameter(name) || secretNames.includes(name) ? `${separator}${escapedName}=${REDACTED}` : pair
-    })
+  // Every ? is looked at, so that a key in a URL within a query is found too.
+  let isHiding = false
+  return url.replace(/^([^/?#]*\/\/)[^/?#]*@/, `$1${REDACTED}@`).replace(/[?&#][^?&#]*/g, (pair) => {
+    if (isHiding && pair[0] === '?') return ''
+    const name = new URLSearchParams(pair.slice(1)).keys().next().value ?? ''
+    isHiding = pair.includes('=') && (isSecretParameter(name) || secretNames.includes(name))
+    return isHiding ? pair.slice(0, pair.indexOf('=') + 1) + REDACTED : pair
+  })
 }
 
 /** A header's value as it may be shown in a log. */

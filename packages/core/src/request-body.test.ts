@@ -91,7 +91,7 @@ test('a stream of objects, and a bad length, are usage errors', async () => {
   expect(() => streamBody(Readable.from([]), { contentLength: -1 })).toThrow('contentLength')
 })
 
-test.fails('a web stream that is already being read is a usage error', () => {
+test('a web stream that is already being read is a usage error', () => {
   const stream = new ReadableStream()
   stream.getReader()
 

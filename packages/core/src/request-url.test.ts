@@ -65,7 +65,7 @@ test.each(['ftp://user:hunter2@a.test', 'http://user:hunter2@a b/', '/b?token=hu
   },
 )
 
-test.fails('refusing a URL shows no password, even if the password is what spoils it', () => {
+test('refusing a URL shows no password, even if the password is what spoils it', () => {
   for (const url of ['https://user:hunter2/x@a.test', 'https://user:hunter2#x@a.test', 'user:hunter2@a.test/b']) {
     expect(inspect(refusalOf(url))).not.toContain('hunter2')
   }

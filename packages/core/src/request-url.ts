@@ -1,5 +1,5 @@
 import { UsageError } from './errors.js'
-import { redactUrl } from './redact.js'
+import { REDACTED, redactUrl } from './redact.js'
 
 /** The parts of a request's URL, parsed once. */
 export interface RequestUrl {
@@ -31,7 +31,8 @@ function parse(text: string): URL {
 }
 
 function invalid(text: string): UsageError {
-  const shown = JSON.stringify(redactUrl(text).slice(0, 200))
+  // In a URL that does not parse, a password may be anywhere before the last @.
+  const shown = JSON.stringify(redactUrl(text.replace(/^([a-z]+:\/\/)?.*@/is, `$1${REDACTED}@`)).slice(0, 200))
   return new UsageError(`${shown} is not a URL that starts with http:// or https://`, { code: 'INVALID_URL' })
 }
 

@@ -83,7 +83,7 @@ test.each([
   expect(() => new HttpRequest(url, init)).toThrow(usage(text))
 })
 
-test.fails("cache in fetch's spelling is refused, not ignored", () => {
+test("cache in fetch's spelling is refused, not ignored", () => {
   expect(() => new HttpRequest(url, { cache: 'no-store' })).toThrow(usage('cache'))
   expect(() => new HttpRequest(url, { cache: { maxAge: 0 } })).toThrow(usage('maxAge'))
 })

@@ -89,7 +89,12 @@ export class HttpRequest {
 
   /** The URL with its password and key-like query values hidden. */
   get redactedUrl(): string {
-    return redactUrl(this.href, this.#secretNames())
+    return redactUrl(this.href, this.secretNames)
+  }
+
+  /** The names of the headers and query parameters that the `Credentials` tag marks as secret. */
+  get secretNames(): string[] {
+    return this.tag(Credentials)?.map((credential) => credential.name) ?? []
   }
 
   /** Whether the method may be sent twice with the effect of once (RFC 9110, section 9.2.2). */
@@ -124,15 +129,11 @@ export class HttpRequest {
 
   /** Method, URL and headers, with secrets hidden. */
   toJSON(): { method: string; url: string; headers: Record<string, string> } {
-    return { method: this.method, url: this.redactedUrl, headers: this.headers.redacted(this.#secretNames()) }
+    return { method: this.method, url: this.redactedUrl, headers: this.headers.redacted(this.secretNames) }
   }
 
   [INSPECT](): unknown {
     return this.toJSON()
-  }
-
-  #secretNames(): string[] | undefined {
-    return this.tag(Credentials)?.map((credential) => credential.name)
   }
 }
 

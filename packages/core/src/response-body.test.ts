@@ -67,7 +67,7 @@ test('any peeks give the start, and leave the whole body to read', async () => {
   await fc.assert(property, { seed: 1 })
 })
 
-test.fails('a failure that a peek met is met again by the reader', async () => {
+test('a failure that a peek met is met again by the reader', async () => {
   const error = new Error('cut')
   const body = new ResponseBody(failing(error))
 

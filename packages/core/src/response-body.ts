@@ -39,7 +39,10 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     this.context = context
     if (typeof content === 'string') this.#content = encodeUtf8(content)
     else if (content instanceof Uint8Array) this.#content = content
-    else this.#content = 'getReader' in content || Symbol.asyncIterator in content ? streamSource(content) : content
+    else if ('getReader' in Object(content) || Symbol.asyncIterator in Object(content)) {
+      this.#content = streamSource(content as ByteStream)
+    } else if (typeof (content as BodySource | null)?.read === 'function') this.#content = content as BodySource
+    else throw new UsageError('a response body must be a string, bytes or a stream')
   }
 
   get contentType(): string | undefined {
@@ -118,10 +121,16 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     const content = this.#take()
     this.#state = 'peeking'
     const chunks: Uint8Array[] = []
+    let rest: BodySource | undefined
     try {
       if (content instanceof Uint8Array) return concatBytes([content.subarray(0, size)])
+      rest = content
       for (let held = 0; held < size; ) {
-        const chunk = await content.read()
+        const chunk = await content.read().catch((error: unknown) => {
+          // Asked again, a generator that has thrown would say that it is done.
+          rest = { read: () => Promise.reject(error), close: () => content.close() }
+          throw error
+        })
         if (!chunk) break
         chunks.push(chunk)
         held += chunk.length
@@ -129,7 +138,7 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
       }
       return concatBytes(chunks).slice(0, size)
     } finally {
-      if (!(content instanceof Uint8Array)) this.#content = chunksSource(chunks, content)
+      if (rest) this.#content = chunksSource(chunks, rest)
       if (this.#state === 'peeking') this.#state = 'unread'
     }
   }

@@ -58,12 +58,12 @@ test('disposal closes the body and the socket', async () => {
   expect([body.destroyed, socket.destroy.mock.calls.length]).toEqual([true, 1])
 })
 
-test.fails('a corrected Content-Type decides how the body is decoded', async () => {
+test('a corrected Content-Type decides how the body is decoded', async () => {
   const response = respond({ headers: { 'content-type': 'text/plain' }, body: Uint8Array.of(0xe9) })
 
   expect(await response.withHeader('content-type', 'text/plain; charset=latin1').body.text()).toBe('é')
 })
 
-test.fails('a body that is not text, bytes or a stream is refused', () => {
+test('a body that is not text, bytes or a stream is refused', () => {
   expect(() => respond({ body: { id: 1 } })).toThrow(expect.objectContaining({ kind: 'usage' }))
 })

@@ -109,14 +109,15 @@ export class HttpResponse implements AsyncDisposable {
   with(changes: Partial<HttpResponseInit>): HttpResponse {
     const { body, networkResponse, cacheResponse, priorResponse } = changes
     const isNewContent = body !== undefined && !isResponseBody(body)
-    const headers = changes.headers ?? (isNewContent ? this.headers.without('content-length') : this.headers)
+    const kept = isNewContent ? this.headers.without('content-length') : this.headers
+    const headers = changes.headers ? HttpHeaders.from(changes.headers) : kept
     return new HttpResponse({
       request: changes.request ?? this.request,
       status: changes.status ?? this.status,
       message: changes.message ?? (changes.status === undefined ? this.message : ''),
       protocol: changes.protocol ?? this.protocol,
       headers,
-      body: body ?? this.body,
+      body: body ?? (changes.headers ? retype(this.body, this.headers, headers) : this.body),
       maxBufferedBytes: changes.maxBufferedBytes ?? this.body.context.maxBufferedBytes,
       handshake: changes.handshake ?? this.handshake,
       sentAt: changes.sentAt ?? this.sentAt,
@@ -158,7 +159,13 @@ export class HttpResponse implements AsyncDisposable {
   /** Status, headers and request, with secrets hidden. */
   toJSON(): Record<string, unknown> {
     const { status, message, protocol } = this
-    return { status, message, protocol, headers: this.headers.toJSON(), request: this.request.toJSON() }
+    return {
+      status,
+      message,
+      protocol,
+      headers: this.headers.redacted(this.request.secretNames),
+      request: this.request.toJSON(),
+    }
   }
 
   [INSPECT](): unknown {
@@ -172,6 +179,13 @@ export class HttpResponse implements AsyncDisposable {
     const contentType = headers.get('content-type')
     return new ResponseBody(content, { request, status, contentType, contentLength, maxBufferedBytes })
   }
+}
+
+/** A body is decoded by its type, so a new `Content-Type` needs a new view of it. */
+function retype(body: ResponseBody, before: HttpHeaders, after: HttpHeaders): ResponseBody {
+  const contentType = after.get('content-type')
+  if (contentType === before.get('content-type') || body.isUsed) return body
+  return new ResponseBody(body.buffered ?? body.source(), { ...body.context, contentType })
 }
 
 // By shape, since the body may come from another copy of this package.

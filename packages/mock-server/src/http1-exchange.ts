@@ -64,7 +64,9 @@ class Http1Exchange implements Exchange {
   }
 
   inform(status: number, headers: HeaderPairs): void {
-    this.connection.socket.write(formatHead({ status, message: undefined, headers }))
+    // Unless it has sent the 100 itself, Node closes the connection after a request with Expect.
+    if (status === 100 && headers.length === 0) this.#response.writeContinue()
+    else this.connection.socket.write(formatHead({ status, message: undefined, headers }))
   }
 
   sendHead({ status, message, headers }: Head, trailers: HeaderPairs): void {
