@@ -147,7 +147,7 @@ function toHeaders({ method, scheme, host, target, fields, contentLength, expect
   return headers
 }
 
-function describeSessionError(error: NodeJS.ErrnoException): Failure {
+export function describeSessionError(error: NodeJS.ErrnoException): Failure {
   if (error.code !== 'ERR_HTTP2_ERROR') return Failure.from(error)
   const problem = 'the reply is not valid HTTP/2. Check that the server speaks it, or change protocols'
   return new Failure(problem, { code: 'PROTOCOL_ERROR', permanent: true, cause: error })

@@ -6,7 +6,7 @@ import type { DialJob } from './dial.js'
 import { Failure } from './failure.js'
 import { requestTunnel } from './http-tunnel.js'
 import { Http1Codec } from './http1-codec.js'
-import { Http2Codec } from './http2-codec.js'
+import { describeSessionError, Http2Codec } from './http2-codec.js'
 import type { Link } from './pooled-connection.js'
 import type { ProxyServer } from './proxy-server.js'
 import { whileOpen } from './socket-events.js'
@@ -48,7 +48,10 @@ export class RouteOpener {
       protocol === 'http/1.1'
         ? loadUndici().then((UndiciClient) => new Http1Codec(UndiciClient, socket, this.#options))
         : Http2Codec.open(socket, chain.request.origin, this.#options)
-    const codec = await whileOpen<Http1Codec | Http2Codec>(socket, opening, this.#cancellation)
+    const codec = await whileOpen<Http1Codec | Http2Codec>(socket, opening, this.#cancellation).catch((error) => {
+      // The session fails its socket with its own error, before it reports it.
+      throw error?.code === 'ERR_HTTP2_ERROR' ? describeSessionError(error) : error
+    })
     const isForwarded = this.#proxy?.kind !== 'socks5' && !target.needsTunnel
     return { socket, codec, protocol, route, peer, forwardProxy: isForwarded ? this.#proxy : undefined }
   }

@@ -1,6 +1,8 @@
 export { expectAllGivenBack, failureOf, gate, send, textOf } from './calls.js'
 export { optionsFor, PROTOCOLS, test, testOver } from './client-test.js'
 export { startHttpbin } from './httpbin.js'
+export { type Nginx, startNginx } from './nginx.js'
 export { buildScript, runScript, type Script } from './run-script.js'
 export { freePort, type ServerProcess, startServer } from './server-process.js'
+export { startTinyproxy } from './tinyproxy.js'
 export { captureWarnings } from './warnings.js'

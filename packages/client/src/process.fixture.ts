@@ -1,0 +1,40 @@
+import { HttpRequest, streamBody } from '@wirecall/core'
+import { Dispatcher } from '@wirecall/dispatcher'
+import { HttpClient } from './http-client.js'
+
+const [scenario, url, protocol] = process.argv.slice(2)
+const GIB = 2 ** 30
+const dispatcher = new Dispatcher({ maxRequestsPerHost: 50 })
+const client = new HttpClient({ dispatcher, protocols: [protocol], timeouts: { read: 0, call: 600_000 } })
+const send = (path, init) => client.newCall(new HttpRequest(url + path, init)).execute()
+const residentMegabytes = () => (process.resourceUsage().maxRSS * 1024) / 1e6
+
+const scenarios = {
+  async burst() {
+    const texts = await Promise.all(Array.from({ length: 10_000 }, async (_, i) => (await send(`${i}`)).body.text()))
+    return {
+      right: texts.filter((text, i) => text === `/${i}`).length,
+      left: dispatcher.queuedCount + dispatcher.runningCount,
+    }
+  },
+  async unread() {
+    globalThis.kept = [await send('stalled'), await send('stalled')]
+    await globalThis.kept[1].body.peek(1)
+    return { text: await (await send('slow')).body.text() }
+  },
+  async download() {
+    let size = 0
+    for await (const chunk of (await send('')).body) size += chunk.length
+    return { size, megabytes: residentMegabytes() }
+  },
+  async upload() {
+    async function* blocks() {
+      for (let sent = 0; sent < GIB; sent += 65_536) yield Buffer.alloc(65_536)
+    }
+    const response = await send('', { method: 'PUT', body: streamBody(blocks) })
+    return { size: Number(await response.body.text()), megabytes: residentMegabytes() }
+  },
+}
+
+// The client is never closed: the process must end by itself.
+console.log(JSON.stringify(await scenarios[scenario]()))

@@ -1,0 +1,50 @@
+import { MockServer } from '@wirecall/mock-server'
+import { buildScript } from '@wirecall/testing'
+import { afterAll, describe, expect, it } from 'vitest'
+
+const GIB = 2 ** 30
+const script = await buildScript(new URL('./process.fixture.ts', import.meta.url))
+afterAll(() => script.remove())
+
+describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', { timeout: 120_000 }, (protocol) => {
+  async function run(scenario, handler) {
+    await using server = await MockServer.start({ protocol, record: false, keepBodies: false })
+    server.handle(handler)
+    const { stdout, stderr } = await script.run([scenario, server.url('/'), protocol])
+    expect(stderr).toBe('')
+    return { ...JSON.parse(stdout), connections: server.connections.length }
+  }
+
+  it('finishes 10,000 calls started at once, within the limits, and exits', async () => {
+    let [open, most] = [0, 0]
+    const result = await run('burst', async ({ path }) => {
+      most = Math.max(most, ++open)
+      await new Promise((resolve) => setTimeout(resolve, 1))
+      open--
+      return { body: path }
+    })
+
+    expect(result).toEqual({ right: 10_000, left: 0, connections: protocol === 'h2c' ? 1 : 50 })
+    expect(most).toBeLessThanOrEqual(50)
+  })
+
+  it('stays for a slow call, and not for bodies that nobody reads', async () => {
+    const slow = { delay: 200, bodyDelay: 200, body: 'late' }
+    const result = await run('unread', ({ path }) =>
+      path === '/slow' ? slow : { body: 'abcd', fault: 'stall-during-body' },
+    )
+    expect(result.text).toBe('late')
+  })
+
+  it('downloads 1 GiB in under 150 MB', async () => {
+    const result = await run('download', () => ({ body: Array(1024).fill(Buffer.alloc(GIB / 1024)) }))
+    expect(result.size).toBe(GIB)
+    expect(result.megabytes).toBeLessThan(150)
+  })
+
+  it('uploads 1 GiB in under 150 MB', async () => {
+    const result = await run('upload', ({ bodyLength }) => ({ body: String(bodyLength) }))
+    expect(result.size).toBe(GIB)
+    expect(result.megabytes).toBeLessThan(150)
+  })
+})
