@@ -58,7 +58,8 @@ export function parseXml(text: string, options: XmlReadOptions, context: BodyCon
       throw invalid(`the body is not well-formed XML at line ${line + skippedLines}, column ${col ?? 1}`)
     }
     const root = dropLayout(parser.parse(document)) as object
-    if (Object.keys(root).length !== 1) throw invalid('the XML must have one root element, and no text outside it')
+    if (Object.values(root).flat().length !== 1)
+      throw invalid('the XML must have one root element, and no text outside it')
     return root
   } catch (error) {
     if (error instanceof WirecallError) throw error

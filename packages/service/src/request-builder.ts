@@ -84,7 +84,8 @@ export function requestBuilder(plan: RequestPlan, settings: RequestSettings) {
     const location = template.expand(target, args.path as Arguments | undefined, converters)
     const query = buildQuery(joinQueries(target.query, template.query), shared?.query, args.query)
 
-    const value = bodyKind && args[bodyKind]
+    // A multipart left out is one with no part, which its converter refuses.
+    const value = bodyKind === 'multipart' ? (args.multipart ?? {}) : bodyKind && args[bodyKind]
     const body = value === undefined ? undefined : writeBody?.(value)
     const headers = shared?.headers ? overlay(acceptHeader, shared.headers, converters).merge(fixedHeaders) : ownHeaders
     const tag = Invocation.of({ service, method: plan.key, path, arguments: original })

@@ -1,0 +1,68 @@
+import { typed } from '@wirecall/core'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { anySplit, ENCODINGS, itemsOf } from './chunks.fixture.js'
+import { sse } from './index.js'
+
+const read = (content, type = sse(), sizes = undefined) => itemsOf(type, 'text/event-stream', content, sizes)
+const dataOf = async (...args) => (await read(...args)).map((item) => item.code ?? item.data)
+
+test('events have their name, and the last id and retry so far', async () => {
+  expect(
+    await read(': hello\ndata: a\ndata:b\n\nid: 7\nretry: 50\n\nevent: tick\nother: x\ndata\n\nid\ndata: c\n\n'),
+  ).toEqual([
+    { event: 'message', data: 'a\nb', id: undefined, retry: undefined },
+    { event: 'tick', data: '', id: '7', retry: 50 },
+    { event: 'message', data: 'c', id: undefined, retry: 50 },
+  ])
+})
+
+test('any events come back under any encoding, line ending and split into chunks', async () => {
+  const line = fc.string({ unit: 'binary' }).filter((text) => !/[\r\n]/.test(text))
+  const events = fc.array(fc.array(line, { minLength: 1, maxLength: 3 }))
+  await fc.assert(
+    fc.asyncProperty(
+      events,
+      fc.constantFrom('\n', '\r\n', '\r'),
+      fc.constantFrom(...ENCODINGS),
+      anySplit,
+      async (all, end, encode, sizes) => {
+        const text = all.map((lines) => lines.map((data) => `data: ${data}${end}`).join('') + end).join(`:${end}`)
+        expect(await dataOf(encode(text), sse(), sizes)).toEqual(all.map((lines) => lines.join('\n')))
+      },
+    ),
+    { seed: 1, numRuns: 300 },
+  )
+})
+
+test('random text reads the same whole and in pieces, under a tight bound', async () => {
+  const unit = fc.constantFrom('data', 'id', 'event', 'retry', ':', ' ', '\n', '\r', '\n\n', '1', 'é')
+  const type = sse(undefined, { maxItemLength: 16 })
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit, maxLength: 40, size: 'max' }), anySplit, async (text, sizes) => {
+      expect(await dataOf(`\n\n${text}`, type, sizes)).toEqual(await dataOf(`\n\n${text}`, type))
+    }),
+    { seed: 1, numRuns: 300 },
+  )
+})
+
+test('with a schema, data is checked JSON; other events and the end marker are passed over', async () => {
+  const type = sse(z.number(), { events: ['message'], until: '[DONE]' })
+  expect(await dataOf('data: 1\n\nevent: ping\ndata: hi\n\ndata:\n\ndata: [DONE]\n\ndata: 2\n\n', type)).toEqual([1])
+  expect(await dataOf('data: 1\n\ndata: [DONE]', type)).toEqual([1])
+  expect(await dataOf('data: 1\n\ndata: "x"\n\n', type)).toEqual([1, 'SCHEMA_MISMATCH'])
+})
+
+test('an event that the stream ends in is an error, not a shorter stream', async () => {
+  expect(await dataOf('data: a\n\ndata: b')).toEqual(['a', 'INVALID_EVENT_STREAM'])
+})
+
+test('the bound covers an event of many lines, but not comments', async () => {
+  const type = sse(undefined, { maxItemLength: 20 })
+  expect(await dataOf(`${':\n'.repeat(50)}data: a\n\n${'data: b\n'.repeat(3)}\n`, type)).toEqual(['a', 'ITEM_TOO_LONG'])
+})
+
+test('another content type is an error, not an empty stream', async () => {
+  expect(await itemsOf(sse(typed()), 'application/json', '{}')).toMatchObject([{ code: 'INVALID_EVENT_STREAM' }])
+})

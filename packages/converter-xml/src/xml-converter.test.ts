@@ -1,0 +1,164 @@
+import { test } from '@wirecall/testing'
+import fc from 'fast-check'
+import { expect } from 'vitest'
+import { createApi, defineService, post, typed } from 'wirecall'
+import { z } from 'zod'
+import { xml, xmlConverter } from './index.js'
+import { parseXml } from './parse-xml.js'
+import { writeXml } from './write-xml.js'
+
+function method(server, client, response = xml(typed())) {
+  const Test = defineService('Test', { call: post('a', { body: xml(typed()), response }) })
+  return createApi(Test, { baseUrl: server.url(), client, converters: [xmlConverter()] }).call
+}
+
+const written = (encoding) =>
+  `<?xml version="1.0" encoding="${encoding}"?>\r\n\r\n<user id="007">\r\n  <name>café</name>\r\n</user>\r\n`
+
+test.for([
+  ['UTF-8 with a mark', 'text/xml', Buffer.from(`\ufeff${written('utf-8')}`)],
+  ['a blank line first', 'text/xml', Buffer.from(`\r\n${written('utf-8')}`)],
+  ['UTF-16LE', 'text/xml', Buffer.from(`\ufeff${written('utf-16')}`, 'utf16le')],
+  ['unmarked UTF-16BE', 'text/xml', Buffer.from(written('UTF-16'), 'utf16le').swap16()],
+  ['UTF-8 that declares UTF-16', 'text/xml', Buffer.from(written('utf-16'))],
+  ['a declared legacy encoding', 'application/xml', Buffer.from(written('ISO-8859-1'), 'latin1')],
+  ['a charset over the declaration', 'text/xml; charset="windows-1252"', Buffer.from(written('utf-8'), 'latin1')],
+  ['a DOCTYPE', 'text/xml', '<!DOCTYPE user SYSTEM "user.dtd"><user id="007"><name>caf&#xE9;</name></user>'],
+  ['CDATA and comments', 'text/xml', '<user id="007"><!-- a --><name>ca<![CDATA[f]]>&#233;</name></user>'],
+])('%s gives the value of clean UTF-8', async ([, contentType, body], { server, client }) => {
+  server.enqueue({ headers: { 'content-type': contentType }, body })
+  expect(await method(server, client)()).toEqual({ user: { '@id': '007', name: 'café' } })
+})
+
+test.for([
+  ['', 'the body is empty'],
+  ['<!DOCTYPE html><html></html>', 'an HTML page'],
+  ['<a><b>1</b>', 'cut short'],
+  ['<a><b>', 'cut short'],
+  ['\n<a>\n</b>', 'line 3, column 1'],
+  ['{"a":1}', 'line 1, column 1'],
+  ['<a/><b/>', 'one root'],
+  ['<a/><a/>', 'one root'],
+  ['<a>&nbsp;</a>', '"&nbsp;" is refused'],
+  ['<a><__proto__/></a>', 'named __proto__'],
+  [Buffer.from('<a>é</a>', 'latin1'), 'not valid utf-8'],
+  ['<?xml version="1.0" encoding="ebcdic-x"?><a/>', '"ebcdic-x"'],
+])('%s is a conversion error that names the cause', async ([body, problem], { server, client }) => {
+  server.enqueue({ body })
+  await expect(method(server, client)()).rejects.toMatchObject({
+    kind: 'conversion',
+    message: expect.stringContaining(problem),
+  })
+})
+
+test('nothing external is read, and no declared entity expands', async ({ server, client }) => {
+  const doubling = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join('')
+  const bodies = [
+    `<!DOCTYPE a [<!ENTITY x SYSTEM "${server.url('/entity')}">]><a>&x;</a>`,
+    `<!DOCTYPE a [<!ENTITY e0 "x">${doubling}]><a>&e30;</a>`,
+    '<!DOCTYPE a [<!ENTITY x "y">]><a b="&x;"/>',
+  ]
+  for (const body of bodies) {
+    server.enqueue({ body })
+    await expect(method(server, client)()).rejects.toMatchObject({
+      code: 'INVALID_XML',
+      message: expect.stringContaining('refused'),
+    })
+  }
+  expect(server.requests.map((request) => request.path)).toEqual(['/a', '/a', '/a'])
+})
+
+test('nesting stops at 100 elements', () => {
+  const nested = (depth) => parseXml('<a>'.repeat(depth) + '</a>'.repeat(depth), {}, {})
+  expect(nested(100)).toHaveProperty('a.a')
+  expect(() => nested(101)).toThrow(expect.objectContaining({ kind: 'limit', code: 'XML_TOO_DEEP' }))
+})
+
+test('options shape the value, and a schema converts it', async ({ server, client }) => {
+  server.enqueue({ body: '<s:list xmlns:s="urn:x"><s:n> 1 </s:n><tag> a </tag></s:list>' })
+  const List = z.object({ list: z.strictObject({ n: z.array(z.coerce.number()), tag: z.array(z.string()) }) })
+  const response = xml(List, { arrays: ['n', 'list.tag'], removeNamespaces: true, trim: true })
+  expect(await method(server, client, response)()).toEqual({ list: { n: [1], tag: ['a'] } })
+})
+
+test("a request is written with users' text escaped", async ({ server, client }) => {
+  server.enqueue({ body: '<ok/>' })
+  await method(
+    server,
+    client,
+  )({ body: { größe: { '@id': '"\n', n: [1, 2n], no: null, at: new Date(0), '#text': '</a>&' } } })
+  expect(server.requests[0]).toMatchObject({
+    headers: { 'content-type': 'application/xml; charset=utf-8' },
+    text: '<?xml version="1.0" encoding="UTF-8"?><größe id="&quot;&#10;"><n>1</n><n>2</n><at>1970-01-01T00:00:00.000Z</at>&lt;/a&gt;&amp;</größe>',
+  })
+})
+
+test.for([
+  { a: 1, b: 2 },
+  { a: [1, 2] },
+  { a: { 'b><c': 1 } },
+  { a: { '@b="" c': 1 } },
+  { a: '\0' },
+  { a: new Map() },
+  'a',
+])('the body %j is a usage error', async (body, { server, client }) => {
+  await expect(method(server, client)({ body })).rejects.toMatchObject({ kind: 'usage' })
+})
+
+const pieces = [
+  '<',
+  '>',
+  '&',
+  '"',
+  "'",
+  ']]>',
+  '&amp;',
+  '&#65;',
+  ' ',
+  '\t',
+  '\r',
+  '\n',
+  'é',
+  '😀',
+  '0',
+  '\u2028',
+  '\u00a0',
+]
+
+test('any text in an element or attribute comes back from the parser', () => {
+  const text = fc.string({ unit: fc.constantFrom(...pieces) })
+  fc.assert(
+    fc.property(text, text, (attribute, content) => {
+      const document = { a: { '@b': attribute, c: content } }
+      expect(parseXml(writeXml(document, String), {}, {})).toEqual(document)
+    }),
+    { seed: 1, numRuns: 500 },
+  )
+})
+
+test('random markup gives a value or a conversion error', () => {
+  const markup = [
+    '<a>',
+    '</a>',
+    '<b c="',
+    '/>',
+    '<![CDATA[',
+    '<!--',
+    '-->',
+    '<?',
+    '?>',
+    '<!DOCTYPE a [',
+    ']>',
+    ...pieces,
+  ]
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...markup) }), (text) => {
+      try {
+        return Object.keys(parseXml(`<r>${text}</r>`, {}, {})).length === 1
+      } catch (error) {
+        return error.kind === 'conversion'
+      }
+    }),
+    { seed: 1, numRuns: 1000 },
+  )
+})

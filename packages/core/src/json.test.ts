@@ -1,0 +1,68 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parseJson, stringifyJson } from './json.js'
+
+const ID = '9223372036854775807'
+
+test('no digit of a 64-bit id changes', () => {
+  const text = `{"id":${ID},"low":-${ID},"list":[9007199254740991,9007199254740992],"text":"\\"${ID}","real":0.${ID}}`
+  expect(parseJson(text)).toEqual({
+    id: BigInt(ID),
+    low: -BigInt(ID),
+    list: [Number.MAX_SAFE_INTEGER, 2n ** 53n],
+    text: `"${ID}`,
+    real: Number(`0.${ID}`),
+  })
+  expect(parseJson(ID, { bigIntegers: 'string' })).toBe(ID)
+  expect(parseJson(ID, { bigIntegers: 'number' })).toBe(Number(ID))
+  expect(stringifyJson({ id: BigInt(ID), text: ID })).toBe(`{"id":${ID},"text":"${ID}"}`)
+})
+
+test('any JSON with big integers anywhere in it comes back the same', () => {
+  const big = fc.bigInt({ min: 2n ** 53n, max: 2n ** 80n }).chain((n) => fc.constantFrom(n, -n))
+  const leaf = fc.oneof(big, fc.maxSafeInteger(), fc.string(), big.map(String), fc.boolean())
+  const value = fc.array(fc.oneof(leaf, fc.dictionary(fc.string(), leaf, { noNullPrototype: true })))
+  fc.assert(
+    fc.property(value, (original) => void expect(parseJson(stringifyJson(original))).toEqual(original)),
+    { seed: 1, numRuns: 500 },
+  )
+})
+
+test('an integer too long for a quick bigint is a limit error', () => {
+  expect(parseJson('9'.repeat(4096))).toBe(10n ** 4096n - 1n)
+  expect(() => parseJson('9'.repeat(4097))).toThrow(
+    expect.objectContaining({ kind: 'limit', code: 'INTEGER_TOO_LONG' }),
+  )
+})
+
+test('a key named __proto__ stays data', () => {
+  expect(Object.keys(parseJson(`{"__proto__":{"id":${ID}}}`))).toEqual(['__proto__'])
+})
+
+test.each([
+  [' \r\n', 'the body is empty'],
+  ['<!doctype html>', 'HTML or XML'],
+  ['{"a":[1,', 'cut short at position 8'],
+  ['{"a":"hunter2', 'cut short at position 13'],
+  ['{"a":1} hunter2', 'followed by more text at position 8'],
+  ['{"a":hunter2}', 'near position 5'],
+  [`{"padding":"${'-'.repeat(40)}","end of":hunter2,"position 3":1}`, 'near position 63'],
+  ["{'hunter2':1}", 'at position 1'],
+])('%j is a conversion error that says where, and quotes nothing', (text, problem) => {
+  expect(() => parseJson(text)).toThrow(
+    expect.objectContaining({ kind: 'conversion', message: expect.stringContaining(problem) }),
+  )
+  expect(() => parseJson(text)).not.toThrow(/hunter2/)
+})
+
+test('what has no JSON form is a usage error, and what toJSON throws passes through', () => {
+  const loop = { id: 1n }
+  loop.self = loop
+  expect(() => stringifyJson(loop)).toThrow(expect.objectContaining({ kind: 'usage' }))
+  expect(() => stringifyJson(() => {})).toThrow(expect.objectContaining({ kind: 'usage' }))
+  const mine = new TypeError('mine')
+  const toJSON = () => {
+    throw mine
+  }
+  expect(() => stringifyJson({ toJSON })).toThrow(mine)
+})

@@ -1,0 +1,133 @@
+import { inspect } from 'node:util'
+import { HttpError } from '@wirecall/core'
+import { test } from '@wirecall/testing'
+import { expect } from 'vitest'
+import { z } from 'zod'
+import { bytes, get, raw, stream, typed } from './index.js'
+import { method } from './services.fixture.js'
+
+const Problem = z.object({ message: z.string().toUpperCase() })
+const item = get('item', { response: z.object({ id: z.number() }), errors: { 404: Problem } })
+const html = { headers: { 'content-type': 'text/html' }, body: '<h1>Oops</h1>' }
+
+test('a status outside 2xx is an HttpError with the declared body', async ({ server, client }) => {
+  server.enqueue({ status: 404, headers: { 'x-id': '1' }, json: { message: 'gone' } })
+
+  const error = await method(server, client, item)().catch((thrown) => thrown)
+
+  expect(error).toBeInstanceOf(HttpError)
+  expect(error).toMatchObject({ kind: 'http', status: 404, body: { message: 'GONE' } })
+  expect(error.headers.get('x-id')).toBe('1')
+  expect(error.message).toBe(
+    `GET ${server.url('/v1/item')}: the server answered 404 Not Found. Its reply is in error.body`,
+  )
+})
+
+test.for([
+  ['JSON', { json: { a: 1 } }, { a: 1 }],
+  ['+json', { headers: { 'content-type': 'application/problem+json' }, body: '{"a":1}' }, { a: 1 }],
+  ['broken JSON', { headers: { 'content-type': 'application/json' }, body: '{"a"' }, '{"a"'],
+  ['HTML', html, html.body],
+  ['an unknown charset', { headers: { 'content-type': 'text/plain; charset=nope' }, body: 'no' }, 'no'],
+  ['nothing', {}, ''],
+])('the body of an undeclared status is kept: %s', async ([, response, body], { server, client }) => {
+  server.enqueue({ status: 500, ...response })
+  await expect(method(server, client, item)()).rejects.toMatchObject({ kind: 'http', status: 500, body })
+})
+
+test('an HTML page where JSON was declared is still an HttpError, with the text', async ({ server, client }) => {
+  server.enqueue({ status: 404, ...html })
+  await expect(method(server, client, item)()).rejects.toMatchObject({
+    kind: 'http',
+    code: 'UNEXPECTED_ERROR_BODY',
+    status: 404,
+    body: html.body,
+    cause: { kind: 'conversion' },
+  })
+})
+
+function* endless() {
+  for (;;) yield 'x'.repeat(16_384)
+}
+
+test('an endless error body is cut at the limit, and its exchange ended', async ({ server, client }) => {
+  server.enqueue({ status: 500, body: endless() }, { status: 500, body: 'abcdef' })
+
+  const error = await method(server, client, item)().catch((thrown) => thrown)
+
+  expect([error.status, error.body.length]).toEqual([500, 1024 * 1024])
+  expect(await server.requests[0].aborted).toBe(true)
+  await expect(method(server, client, item, { maxErrorBodyBytes: 3 })()).rejects.toMatchObject({ body: 'abc' })
+})
+
+test('a schema mismatch names the method, the place and the status', async ({ server, client }) => {
+  server.enqueue({ json: { id: 'one' } })
+  await expect(method(server, client, item)()).rejects.toMatchObject({
+    kind: 'conversion',
+    code: 'SCHEMA_MISMATCH',
+    message: expect.stringMatching(
+      /^GET http.*item: the response to Test.call does not match its schema. id: .*status 200/,
+    ),
+  })
+})
+
+test.for([204, 205])('%i gives undefined where the type allows it', async (status, { server, client }) => {
+  server.handle(() => ({ status }))
+  const call = (response) => method(server, client, get('a', { response }))()
+
+  expect(await call(z.object({}).optional())).toBeUndefined()
+  expect(await call(typed())).toBeUndefined()
+  expect(await call(bytes())).toEqual(new Uint8Array())
+  await expect(call(z.object({}))).rejects.toMatchObject({ kind: 'conversion', code: 'NO_CONTENT', status })
+})
+
+test('a void endpoint reads a small body to keep its connection, and closes an endless one', async ({
+  server,
+  client,
+}) => {
+  server.enqueue({ body: 'ignored', bodyDelay: 5 }, { body: endless() })
+  const call = method(server, client, get('a'))
+
+  expect([await call(), await call()]).toEqual([undefined, undefined])
+  expect(server.requests[1].connection).toBe(0)
+  expect(await server.requests[1].aborted).toBe(true)
+})
+
+test('raw, bytes and stream give the body unconverted', async ({ server, client }) => {
+  server.handle(() => ({ body: 'hi' }))
+  const call = (response) => method(server, client, get('a', { response }))()
+
+  expect(await (await call(raw())).text()).toBe('hi')
+  expect(await call(bytes())).toEqual(Uint8Array.of(104, 105))
+  expect(await new Response(await call(stream())).text()).toBe('hi')
+})
+
+test('a streamed response arrives before its end, and leaving it cancels the call', async ({ server, client }) => {
+  server.enqueue({ body: endless() })
+  for await (const _chunk of await method(server, client, get('a', { response: raw() }))()) break
+  expect(await server.requests[0].aborted).toBe(true)
+})
+
+test.for([
+  ['a status', { status: 500 }],
+  ['bad JSON', { body: '{' }],
+  ['bad JSON that comes late', { body: '{', bodyDelay: 5 }],
+  ['a mismatch', { json: {} }],
+  ['a dropped connection', { fault: 'drop-before-response' }],
+])('the stack shows the caller after %s', async ([, response], { server, client }) => {
+  server.enqueue(response)
+  async function loadTheItem() {
+    await method(server, client, item)()
+  }
+  await expect(loadTheItem()).rejects.toMatchObject({ stack: expect.stringContaining('loadTheItem') })
+})
+
+test('an HttpError shows no secret of the request or the response', async ({ server, client }) => {
+  server.enqueue({ status: 500, headers: { 'set-cookie': 'sid=hunter2' } })
+  const defaults = { query: { api_key: 'hunter2' }, headers: { authorization: 'hunter2' } }
+
+  const error = await method(server, client, item, { defaults })().catch((thrown) => thrown)
+
+  expect(error.status).toBe(500)
+  expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toContain('hunter2')
+})

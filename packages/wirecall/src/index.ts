@@ -1,0 +1,70 @@
+export {
+  type PromiseKind,
+  promise,
+  type ResponseKind,
+  type ResultKind,
+  response,
+  result,
+} from '@wirecall/adapter-promise'
+export { HttpClient, type HttpClientOptions } from '@wirecall/client'
+export { type JsonConverterOptions, json, jsonConverter } from '@wirecall/converter-json'
+export type { MultipartOptions, Part, PartOptions, ReceivedPart } from '@wirecall/converter-multipart'
+export { multipart, multipartConverter, part, parts, readParts } from '@wirecall/converter-multipart'
+export { type TextOptions, text, textConverter } from '@wirecall/converter-text'
+export type {
+  ApiFailure,
+  ApiResponse,
+  ApiResult,
+  ApiSuccess,
+  Authenticator,
+  BodyInit,
+  CacheDirectives,
+  Call,
+  CallAdapter,
+  CallAdapterFactory,
+  Callback,
+  CallFactory,
+  CallFailure,
+  Chain,
+  ConversionIssue,
+  ConverterFactory,
+  CookieJar,
+  DeclaredType,
+  EndpointInfo,
+  ErrorKind,
+  EventListener,
+  Executor,
+  HeadersInit,
+  HttpRequestInit,
+  Interceptor,
+  ItemStream,
+  Progress,
+  Protocol,
+  RequestBody,
+  ReturnKind,
+  StandardSchema,
+  Timeouts,
+} from '@wirecall/core'
+export {
+  bodyOf,
+  CanceledError,
+  ConversionError,
+  HttpError,
+  HttpHeaders,
+  HttpRequest,
+  HttpResponse,
+  Invocation,
+  LimitError,
+  mapCall,
+  NetworkError,
+  ResponseBody,
+  streamBody,
+  Tag,
+  TimeoutError,
+  UsageError,
+  WirecallError,
+} from '@wirecall/core'
+export { Dispatcher, type DispatcherOptions } from '@wirecall/dispatcher'
+export { ConnectionPool, type ConnectionPoolOptions, unixSocket } from '@wirecall/pool'
+export * from '@wirecall/service'
+export { type ApiOptions, createApi } from './create-api.js'
