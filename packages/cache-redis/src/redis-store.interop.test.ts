@@ -76,6 +76,19 @@ test('a frozen Redis costs one wait, and gets the invalidations that it missed',
   await vi.waitFor(async () => expect(await get('/b')).toMatch(/^hit/), 20_000)
 })
 
+test('an invalidation made while disconnected is sent on reconnecting', async ({ server, setUp }) => {
+  const { client } = await startRedis()
+  const { get, cache } = setUp({ store: redisStore({ client, ...PATIENT }) })
+  server.enqueue({ headers: FRESH, body: 'old' }, { status: 204 }, { body: 'new' })
+  await get()
+  await cache.flush()
+  await client.close()
+  await get('/', { method: 'PUT' })
+  await client.connect()
+
+  expect(await get()).toBe('miss new')
+})
+
 test('every key expires, and a body past maxEntrySize is not sent', async ({ server, setUp }) => {
   const { client } = await startRedis()
   const { get, cache } = setUp({ store: redisStore({ client, ttl: 600_000, maxEntrySize: 5, ...PATIENT }) })

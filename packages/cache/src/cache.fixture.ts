@@ -10,7 +10,7 @@ import { diskStore, HttpCache, type HttpCacheOptions } from './index.js'
 export const FRESH = { 'cache-control': 'max-age=60' }
 
 type ClientOptions = ConstructorParameters<typeof HttpClient>[0]
-export type Rig = ReturnType<typeof makeRig>
+type Rig = ReturnType<typeof makeRig>
 
 function makeRig(server: MockServer, options: HttpCacheOptions, clientOptions?: ClientOptions) {
   const errors: unknown[] = []
@@ -74,14 +74,6 @@ export function pass(seconds: number): void {
 
 export function httpDate(secondsFromNow: number): string {
   return new Date(Date.now() + secondsFromNow * 1000).toUTCString()
-}
-
-export function gate(): { opened: Promise<void>; open(): void } {
-  let open = () => {}
-  const opened = new Promise<void>((resolve) => {
-    open = resolve
-  })
-  return { opened, open }
 }
 
 export async function filesIn(directory: string, suffix = ''): Promise<string[]> {

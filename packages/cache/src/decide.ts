@@ -5,7 +5,7 @@ import { ageOf, type Freshness } from './freshness.js'
  * `fresh` and `stale`: answer from the cache. `stale-and-refresh`: do so, and validate in the background.
  * `network`: validate or fetch. `unavailable`: the request forbids the network, and nothing stored will do.
  */
-export type Decision = 'fresh' | 'stale' | 'stale-and-refresh' | 'network' | 'unavailable'
+type Decision = 'fresh' | 'stale' | 'stale-and-refresh' | 'network' | 'unavailable'
 
 /** What to do for a request with these directives, given the response that is stored for it. */
 export function decide(request: CacheControl, stored: Freshness | undefined, now: number): Decision {

@@ -13,7 +13,7 @@ export const ID_LENGTH = 8
 
 const HEAD_AT = 4 + ID_LENGTH
 
-export interface FirstValue {
+interface FirstValue {
   readonly id: Uint8Array
   readonly head: Uint8Array
   readonly body: Uint8Array

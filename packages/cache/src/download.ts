@@ -9,7 +9,7 @@ const CHUNK_OVERHEAD = 256
 /** How long a leader may leave a full buffer unread before the others stop waiting for it. */
 const STALL = 250
 
-export interface DownloadPlan {
+interface DownloadPlan {
   readonly source: BodySource
   readonly length: number | undefined
   readonly recording: Recording

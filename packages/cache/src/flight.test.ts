@@ -1,6 +1,6 @@
-import { captureWarnings } from '@wirecall/testing'
+import { captureWarnings, gate } from '@wirecall/testing'
 import { describe, expect, vi } from 'vitest'
-import { FRESH, filesIn, gate, pass, test } from './cache.fixture.js'
+import { FRESH, filesIn, pass, test } from './cache.fixture.js'
 import { memoryStore } from './index.js'
 
 const MIB = 1024 * 1024
@@ -36,11 +36,11 @@ describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
   test('canceling the first does not fail the rest', async ({ server, rig }) => {
     const { opened, open } = gate()
     server.enqueue({ headers: FRESH, body: ['A', 'B'], until: opened })
-    const first = rig.newCall()
-    const outcome = first.execute()
+    const first = new AbortController()
+    const outcome = rig.call('/', { signal: first.signal })
     const rest = times(999, () => rig.get())
     await server.takeRequest()
-    first.cancel()
+    first.abort()
 
     await expect(outcome).rejects.toMatchObject({ kind: 'canceled' })
     open()

@@ -3,7 +3,7 @@ import type { Description } from './description.js'
 import type { Entry } from './entry-format.js'
 
 /** What a call that waited should do: use this entry, look in the store again, or make a request of its own. */
-export type Landing = Entry | 'look again' | 'go alone'
+type Landing = Entry | 'look again' | 'go alone'
 
 /** One exchange that the cache has under way, and the calls that depend on it. It ends when none does. */
 export class Flight {

@@ -2,7 +2,7 @@ import { LruMap } from '@wirecall/disk-lru'
 import type { StoredEntry } from './cache-store.js'
 
 /** Every variant for one resource and owner, as it is on disk. */
-export interface HotGroup {
+interface HotGroup {
   readonly entries: readonly StoredEntry[]
   readonly fileKeys: readonly string[]
 }

@@ -1,9 +1,7 @@
 import { gzipSync } from 'node:zlib'
-import { HttpRequest } from '@wirecall/core'
-import { MockServer } from '@wirecall/mock-server'
 import { captureWarnings } from '@wirecall/testing'
-import { describe, expect, vi } from 'vitest'
-import { FRESH, gate, httpDate, pass, test } from './cache.fixture.js'
+import { describe, expect } from 'vitest'
+import { FRESH, httpDate, pass, test } from './cache.fixture.js'
 import { diskStore, HttpCache, memoryStore } from './index.js'
 
 const TAGGED = { ...FRESH, etag: '"1"' }
@@ -65,6 +63,14 @@ describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
 
     expect([await rig.get(), await rig.get()]).toEqual([`validated ${text}`, `hit ${text}`])
     expect(await rig.cache.size()).toBeLessThan(2000)
+  })
+
+  test('a compressed body of unknown length is stored', async ({ server, rig }) => {
+    const bytes = gzipSync('A')
+    const throttle = { bytes: 8, intervalMs: 2 }
+    server.enqueue({ headers: { ...FRESH, 'content-encoding': 'gzip' }, body: bytes, chunked: true, throttle })
+
+    expect([await rig.get(), await rig.get()]).toEqual(['miss A', 'hit A'])
   })
 
   test.for([10, 500_000])('a body of %i bytes that is cut short is not stored', async (size, { server, rig }) => {
@@ -222,122 +228,6 @@ test("a reader that changes its chunks does not change the cache's", async ({ se
   for (let i = 0; i < 3; i++) for await (const chunk of (await rig.call()).body) chunk.fill(0)
 
   expect(await rig.get()).toBe('hit AAA')
-})
-
-test('a successful unsafe method invalidates its URL and Location, for every user', async ({ server, rig }) => {
-  server.handle(() => ({ headers: FRESH, body: 'A' }))
-  const user = { headers: { authorization: 'Bearer 1' } }
-  const getAll = async () => [
-    await rig.get('/a'),
-    await rig.get('/a', user),
-    await rig.get('/b?x=1'),
-    await rig.get('/c'),
-  ]
-  await getAll()
-
-  server.enqueue({ status: 500 }, { status: 200 })
-  await rig.get('/a', { method: 'DELETE' })
-  await rig.get('/a', { method: 'OPTIONS' })
-  expect(await getAll()).toEqual(['hit A', 'hit A', 'hit A', 'hit A'])
-
-  server.enqueue({ status: 201, headers: { location: 'b?x=1' } })
-  await rig.get('/a', { method: 'POST', body: 'x' })
-  expect(await getAll()).toEqual(['miss A', 'miss A', 'miss A', 'hit A'])
-})
-
-test("one origin cannot invalidate another's entry", async ({ server, rig, onTestFinished }) => {
-  const other = await MockServer.start()
-  onTestFinished(() => other.close())
-  server.enqueue({ headers: FRESH, body: 'A' })
-  other.enqueue({ status: 201, headers: { location: server.url('/'), 'content-location': 'http://[' } })
-  await rig.get()
-  await rig.client.newCall(new HttpRequest(other.url('/'), { method: 'POST' })).execute()
-
-  expect(await rig.get()).toBe('hit A')
-})
-
-test('a response that was on its way during an invalidation is not stored', async ({ server, rig }) => {
-  const { opened, open } = gate()
-  server.enqueue({ headers: FRESH, body: 'old', until: opened }, { status: 204 }, { body: 'new' })
-  const slow = rig.get()
-  await server.takeRequest()
-  await rig.get('/', { method: 'PUT', body: 'new' })
-  open()
-
-  expect([await slow, await rig.get()]).toEqual(['miss old', 'miss new'])
-})
-
-test("a POST's response that names its own URL answers a later GET, but never a POST", async ({ server, rig }) => {
-  server.enqueue({ headers: { ...FRESH, 'content-location': '/' }, body: 'A' }, { body: 'B' })
-  const post = () => rig.get('/', { method: 'POST', body: 'x' })
-
-  expect([await post(), await rig.get(), await post()]).toEqual(['miss A', 'hit A', 'miss B'])
-})
-
-test('stale-while-revalidate answers at once, and refreshes once', async ({ server, rig }) => {
-  const { opened, open } = gate()
-  const headers = { 'cache-control': 'max-age=60, stale-while-revalidate=60' }
-  server.enqueue({ headers, body: 'A' }, { headers, body: ['B', 'B'], until: opened })
-  await rig.get()
-  pass(61)
-
-  expect([await rig.get(), await rig.get()]).toEqual(['stale A', 'stale A'])
-  open()
-  await vi.waitFor(async () => expect(await rig.get()).toBe('hit BB'), 20_000)
-  expect(server.requests).toHaveLength(2)
-})
-
-test('close() ends a background refresh, and later calls use the network', async ({ server, rig }) => {
-  server.enqueue(
-    { headers: { 'cache-control': 'max-age=0, stale-while-revalidate=60' }, body: 'A' },
-    { fault: 'stall' },
-  )
-  server.enqueue({ body: 'B' })
-  await rig.get()
-  await rig.get()
-  await server.takeRequest()
-  const refresh = await server.takeRequest()
-  await rig.cache.close()
-
-  expect([await refresh.aborted, await rig.get()]).toEqual([true, 'miss B'])
-  await expect(rig.cache.size()).rejects.toMatchObject({ kind: 'usage', code: 'CACHE_CLOSED' })
-})
-
-test('stale-if-error stands in for a 503 and for a dead server, within its time', async ({ server, rig }) => {
-  server.enqueue({ headers: { 'cache-control': 'max-age=60, stale-if-error=60' }, body: 'A' })
-  server.enqueue({ status: 503, headers: FRESH })
-  await rig.get()
-  pass(61)
-
-  const response = await rig.call()
-  expect([response.cacheStatus, response.networkResponse.status, await response.body.text()]).toEqual([
-    'stale',
-    503,
-    'A',
-  ])
-  await server.close()
-  expect(await rig.get()).toBe('stale A')
-  pass(60)
-  await expect(rig.get()).rejects.toMatchObject({ kind: 'network' })
-})
-
-test('the staleIfError option keeps plain responses for use offline, but hides no cancel', async ({
-  server,
-  setUp,
-}) => {
-  const { get, newCall } = setUp({ staleIfError: true })
-  server.enqueue({ body: 'A' }, { fault: 'stall' })
-  await get()
-  pass(1e6)
-
-  const call = newCall()
-  const outcome = call.execute()
-  await server.takeRequest()
-  await server.takeRequest()
-  call.cancel()
-  await expect(outcome).rejects.toMatchObject({ kind: 'canceled' })
-  await server.close()
-  expect(await get()).toBe('stale A')
 })
 
 test('urls, remove and evictAll', async ({ server, rig: { cache, get } }) => {

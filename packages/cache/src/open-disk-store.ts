@@ -18,7 +18,7 @@ import {
 import { EntryIndex } from './entry-index.js'
 import { HotEntries } from './hot-entries.js'
 
-export interface DiskSettings {
+interface DiskSettings {
   readonly directory: string
   readonly maxSize: number
   readonly maxEntrySize: number

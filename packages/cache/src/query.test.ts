@@ -1,6 +1,7 @@
 import { ClientIdentity, Credentials, HttpRequest } from '@wirecall/core'
+import { gate } from '@wirecall/testing'
 import { expect } from 'vitest'
-import { everythingIn, FRESH, gate, test } from './cache.fixture.js'
+import { everythingIn, FRESH, test } from './cache.fixture.js'
 import { memoryStore } from './index.js'
 
 const WAYS = {

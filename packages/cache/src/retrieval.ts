@@ -156,7 +156,7 @@ export class Retrieval {
     background.add(cancellation)
     counts.network++
     try {
-      const response = await new Exchange(this.#context, this.#query, found, flight).run(this.#chain)
+      const response = await new Exchange(this.#context, this.#query, found, flight).run(this.#chain.withoutEvents())
       const body = response.body.source()
       while (flight.isStoring && (await body.read()));
       body.close()

@@ -19,7 +19,7 @@ export interface Editor extends AsyncDisposable {
 }
 
 /** The cache's side of an edit. Exactly one of them is called. */
-export interface EditOutcome {
+interface EditOutcome {
   publish(written: ReadonlyMap<number, number>): Promise<boolean>
   discard(): void
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect } from 'vitest'
@@ -30,8 +30,12 @@ test('a journal cut at any byte keeps each entry whose line is whole, and can be
     const cut = journal.slice(0, length)
     lay(directory, { ...files, journal: cut })
     const cache = await open()
+    for (const [key, both] of Object.entries(values)) {
+      expect(cache.lengths(key)).toEqual(cut.includes(lines[key]) ? both.map((text) => text.length) : undefined)
+    }
     await cache.set('new', ['1', '2'])
     await cache.close()
+    expect(replayJournal(readFileSync(join(directory, 'journal'), 'latin1'), 1, 2).isIntact).toBe(true)
 
     const reopened = await open()
     const found = (await contentsOf(reopened)).filter(([, both]) => both)
