@@ -43,6 +43,10 @@ test('a bad line is named, after the good ones are given', async () => {
   expect(await read('1\n0\n2\n', positive)).toEqual([1, failure('SCHEMA_MISMATCH', 'line 2 does not match')])
 })
 
+test('an indented JSON array is named as the cause', async () => {
+  expect(await read('[\r\n  1\r\n]')).toEqual([failure('INVALID_JSON', 'JSON that spans lines')])
+})
+
 test('big integers keep their digits', async () => {
   expect(await read('9007199254740993\n')).toEqual([9007199254740993n])
 })

@@ -1,6 +1,7 @@
 import {
   type BodyContext,
   type BodySource,
+  ConversionError,
   checkOptions,
   type DeclaredType,
   Format,
@@ -46,6 +47,10 @@ export async function* readNdjson(
       number++
       // `trim` also takes the byte-order marks that joining Windows files leaves at the start of a line.
       const text = line.trim()
+      if (text === '[' || text === '{') {
+        const problem = `line ${number} starts JSON that spans lines, which is not NDJSON. Declare the response as JSON`
+        throw new ConversionError(problem, { code: 'INVALID_JSON', ...context })
+      }
       if (text) yield parseItem(text, `line ${number}`, item, options, context)
     }
   }

@@ -58,6 +58,13 @@ test('an event that the stream ends in is an error, not a shorter stream', async
   expect(await dataOf('data: a\n\ndata: b')).toEqual(['a', 'INVALID_EVENT_STREAM'])
 })
 
+test('JSON that closes needs no last blank line', async () => {
+  const type = sse(typed())
+  expect(await dataOf('data: {"a":1}\n', type)).toEqual([{ a: 1 }])
+  expect(await dataOf('data: {"a":{}', type)).toEqual(['INVALID_JSON'])
+  expect(await dataOf('data: 12', type)).toEqual(['INVALID_EVENT_STREAM'])
+})
+
 test('the bound covers an event of many lines, but not comments', async () => {
   const type = sse(undefined, { maxItemLength: 20 })
   expect(await dataOf(`${':\n'.repeat(50)}data: a\n\n${'data: b\n'.repeat(3)}\n`, type)).toEqual(['a', 'ITEM_TOO_LONG'])

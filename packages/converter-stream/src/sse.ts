@@ -59,6 +59,14 @@ export async function* readEvents(source: BodySource, context: BodyContext, opti
     },
   })
 
+  // Empty data keeps a connection alive, and is not JSON.
+  const isWanted = ({ event = 'message', data }: EventSourceMessage) =>
+    (!events || events.includes(event)) && !(schema && data.trim() === '')
+  const toEvent = async ({ event = 'message', data: text }: EventSourceMessage): Promise<ServerSentEvent<unknown>> => {
+    const data = schema ? await parseItem(text, `event ${number}`, schema, options, context) : text
+    return { event, data, id, retry }
+  }
+
   // Fed by whole lines: the parser holds back a chunk's last CR, and its own bound depends on how chunks fall.
   for await (const lines of readLines(source, context, maxItemLength)) {
     for (const line of lines) {
@@ -73,17 +81,18 @@ export async function* readEvents(source: BodySource, context: BodyContext, opti
       if (!message) continue
       if (message.data === until) return
       number++
-      const { event = 'message', data: text } = message
-      // Empty data keeps a connection alive, and is not JSON.
-      if ((events && !events.includes(event)) || (schema && text.trim() === '')) continue
-      const data = schema ? await parseItem(text, `event ${number}`, schema, options, context) : text
-      yield { event, data, id, retry } satisfies ServerSentEvent<unknown>
+      if (isWanted(message)) yield toEvent(message)
     }
   }
 
   parser.feed('\n')
-  if (finished[0] && finished[0].data !== until) {
-    const problem = `the stream is cut short in event ${number + 1}, which no blank line ends`
+  const last = finished.pop()
+  number++
+  if (!last || last.data === until || !isWanted(last)) return
+  // Servers do leave out the last blank line. Only JSON that closes shows by itself that nothing is missing.
+  if (!schema || !/["\]}]$/.test(last.data.trimEnd())) {
+    const problem = `the stream is cut short in event ${number}, which no blank line ends`
     throw new ConversionError(problem, { code: 'INVALID_EVENT_STREAM', ...context })
   }
+  yield toEvent(last)
 }

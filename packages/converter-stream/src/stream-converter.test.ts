@@ -1,6 +1,6 @@
 import { HttpRequest, HttpResponse } from '@wirecall/core'
-import { test } from '@wirecall/testing'
-import { expect, vi } from 'vitest'
+import { PROTOCOLS, testOver } from '@wirecall/testing'
+import { describe, expect, test, vi } from 'vitest'
 import { createApi, defineService, get, post, typed } from 'wirecall'
 import { z } from 'zod'
 import { ndjson, sse, streamConverter } from './index.js'
@@ -13,36 +13,6 @@ const Feed = defineService('Feed', {
 const apiOf = (server, client, options = {}) =>
   createApi(Feed, { baseUrl: server.url(), client, converters: [streamConverter(options)] })
 const eventStream = (body) => ({ headers: { 'content-type': 'text/event-stream' }, body, fault: 'stall-during-body' })
-
-test('an item is given as soon as it is whole, and break cancels the call', async ({ server, client }) => {
-  server.enqueue(eventStream(['data: 1\r\r']), { body: ['2\n'], fault: 'stall-during-body' })
-  const api = apiOf(server, client)
-  const seen = []
-
-  for (const items of [await api.events(), await api.lines()]) {
-    for await (const item of items) {
-      seen.push(item.data ?? item)
-      break
-    }
-  }
-
-  expect(seen).toEqual([1, 2])
-  expect(server.requests[0].headers.accept).toBe('text/event-stream')
-  expect(await Promise.all(server.requests.map((request) => request.aborted))).toEqual([true, true])
-})
-
-test('a stream can be left before it is started, or while it waits', async ({ server, client }) => {
-  server.enqueue(eventStream([':\n']), eventStream([':\n']))
-  const api = apiOf(server, client)
-
-  await (await api.events())[Symbol.asyncDispose]()
-  const events = await api.events()
-  const waiting = events.next()
-  await events.return()
-
-  expect(await waiting).toEqual({ done: true, value: undefined })
-  expect(await Promise.all(server.requests.map((request) => request.aborted))).toEqual([true, true])
-})
 
 test('nothing is read ahead of the consumer', async () => {
   const read = vi.fn(async () => Buffer.from('1\n2\n'))
@@ -59,52 +29,86 @@ test('nothing is read ahead of the consumer', async () => {
   expect(read).toHaveBeenCalledTimes(2)
 })
 
-test.for([
-  ['lines', 'x'.repeat(4096)],
-  ['events', 'data: x\n'.repeat(512)],
-])('an endless item in %s is a limit error, and ends the exchange', async ([name, piece], { server, client }) => {
-  function* endless() {
-    for (;;) yield piece
-  }
-  server.enqueue({ headers: { 'content-type': 'text/event-stream' }, body: endless() })
-  const items = await apiOf(server, client, { maxItemLength: 100_000 })[name]()
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  await expect(items.next()).rejects.toMatchObject({ kind: 'limit', code: 'ITEM_TOO_LONG' })
-  expect(await server.requests[0].aborted).toBe(true)
-})
+  test('an item is given as soon as it is whole, and break cancels the call', async ({ server, client }) => {
+    server.enqueue(eventStream(['data: 1\r\r']), { body: ['2\n'], fault: 'stall-during-body' })
+    const api = apiOf(server, client)
+    const seen = []
 
-test('a connection that drops between items is an error, not the end', async ({ server, client }) => {
-  let drop: () => void
-  const dropped = new Promise((resolve) => {
-    drop = resolve
+    for (const items of [await api.events(), await api.lines()]) {
+      for await (const item of items) {
+        seen.push(item.data ?? item)
+        break
+      }
+    }
+
+    expect(seen).toEqual([1, 2])
+    expect(server.requests[0].headers.accept).toBe('text/event-stream')
+    expect(await Promise.all(server.requests.map((request) => request.aborted))).toEqual([true, true])
   })
-  async function* body() {
-    yield '1\n'
-    await dropped
-  }
-  server.enqueue({ body: body(), fault: 'drop-during-body' })
-  const items = await apiOf(server, client).lines()
-  expect((await items.next()).value).toBe(1)
-  drop()
-  await expect(items.next()).rejects.toMatchObject({ kind: 'network' })
-})
 
-test('204 is a stream with no items', async ({ server, client }) => {
-  server.enqueue({ status: 204 })
-  expect((await (await apiOf(server, client).events()).next()).done).toBe(true)
-})
+  test('a stream can be left before it is started, or while it waits', async ({ server, client }) => {
+    server.enqueue(eventStream([':\n']), eventStream([':\n']))
+    const api = apiOf(server, client)
 
-test('a request streams its items, each checked, and an array can be sent again', async ({ server, client }) => {
-  server.enqueue({ status: 307, headers: { location: '/again' } }, {}, {})
-  const api = apiOf(server, client)
-  async function* items() {
-    yield { n: 3n }
-  }
+    await (await api.events())[Symbol.asyncDispose]()
+    const events = await api.events()
+    const waiting = events.next()
+    await events.return()
 
-  await api.load({ body: [{ n: 1n }, { n: 2n }] })
-  await api.load({ body: items() })
+    expect(await waiting).toEqual({ done: true, value: undefined })
+    expect(await Promise.all(server.requests.map((request) => request.aborted))).toEqual([true, true])
+  })
 
-  expect(server.requests.slice(1).map((request) => request.text)).toEqual(['{"n":1}\n{"n":2}\n', '{"n":3}\n'])
-  expect(server.requests[2].headers['content-type']).toBe('application/x-ndjson')
-  await expect(api.load({ body: [{ n: 1n }, {}] })).rejects.toThrow('item 2 of the body does not match')
+  test.for([
+    ['lines', 'x'.repeat(4096)],
+    ['events', 'data: x\n'.repeat(512)],
+  ])('an endless item in %s is a limit error, and ends the exchange', async ([name, piece], { server, client }) => {
+    function* endless() {
+      for (;;) yield piece
+    }
+    server.enqueue({ headers: { 'content-type': 'text/event-stream' }, body: endless() })
+    const items = await apiOf(server, client, { maxItemLength: 100_000 })[name]()
+
+    await expect(items.next()).rejects.toMatchObject({ kind: 'limit', code: 'ITEM_TOO_LONG' })
+    expect(await server.requests[0].aborted).toBe(true)
+  })
+
+  test('a connection that drops between items is an error, not the end', async ({ server, client }) => {
+    let drop: () => void
+    const dropped = new Promise((resolve) => {
+      drop = resolve
+    })
+    async function* body() {
+      yield '1\n'
+      await dropped
+    }
+    server.enqueue({ body: body(), fault: 'drop-during-body' })
+    const items = await apiOf(server, client).lines()
+    expect((await items.next()).value).toBe(1)
+    drop()
+    await expect(items.next()).rejects.toMatchObject({ kind: 'network' })
+  })
+
+  test('204 is a stream with no items', async ({ server, client }) => {
+    server.enqueue({ status: 204 })
+    expect((await (await apiOf(server, client).events()).next()).done).toBe(true)
+  })
+
+  test('a request streams its items, each checked, and an array can be sent again', async ({ server, client }) => {
+    server.enqueue({ status: 307, headers: { location: '/again' } }, {}, {})
+    const api = apiOf(server, client)
+    async function* items() {
+      yield { n: 3n }
+    }
+
+    await api.load({ body: [{ n: 1n }, { n: 2n }] })
+    await api.load({ body: items() })
+
+    expect(server.requests.slice(1).map((request) => request.text)).toEqual(['{"n":1}\n{"n":2}\n', '{"n":3}\n'])
+    expect(server.requests[2].headers['content-type']).toBe('application/x-ndjson')
+    await expect(api.load({ body: [{ n: 1n }, {}] })).rejects.toThrow('item 2 of the body does not match')
+  })
 })
