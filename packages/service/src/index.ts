@@ -1,4 +1,4 @@
-export { typed } from '@wirecall/core'
+export { type DeclaredType, type StandardSchema, typed } from '@wirecall/core'
 export type { Api, CallKind, CallOptions } from './api.js'
 export { bytes, raw, stream } from './built-in-converters.js'
 export type { ArrayStyle, Declaration, Endpoint } from './declaration.js'

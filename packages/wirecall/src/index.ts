@@ -29,7 +29,6 @@ export type {
   ConversionIssue,
   ConverterFactory,
   CookieJar,
-  DeclaredType,
   EndpointInfo,
   ErrorKind,
   EventListener,
@@ -42,7 +41,6 @@ export type {
   Protocol,
   RequestBody,
   ReturnKind,
-  StandardSchema,
   Timeouts,
 } from '@wirecall/core'
 export {
