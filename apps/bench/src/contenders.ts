@@ -1,0 +1,105 @@
+import { POSTED, type User } from './payload.js'
+
+export interface Setup {
+  readonly origin: string
+  readonly ca: string
+  /** The first segment of the path; the second is the id. */
+  readonly resource: 'users' | 'zipped' | 'cached'
+  readonly method: 'GET' | 'POST'
+  readonly cache?: 'hot' | 'cold'
+  readonly directory: string
+}
+
+export type Fetcher = (id: number) => Promise<User>
+
+const JSON_TYPE = { 'content-type': 'application/json' }
+
+/** Each loads only its own library, and is set up as its documentation says for speed: one client, kept alive. */
+export const CONTENDERS = {
+  async wirecall({ origin, ca, resource, method, cache, directory }) {
+    const { createApi, defineService, get, HttpClient, post, typed } = await import('wirecall')
+    const Users = defineService('Users', {
+      find: get(`${resource}/{id}`, { response: typed<User>() }),
+      update: post(`${resource}/{id}`, { body: typed<typeof POSTED>(), response: typed<User>() }),
+    })
+    const caching = cache && (await import('@wirecall/cache'))
+    const store = caching?.diskStore({ directory, maxSize: 2 ** 30, memorySize: cache === 'cold' ? 0 : undefined })
+    const client = new HttpClient({ tls: { ca }, cache: caching && new caching.HttpCache({ store }) })
+    const api = createApi(Users, { baseUrl: origin, client })
+    return method === 'GET' ? (id) => api.find({ path: { id } }) : (id) => api.update({ path: { id }, body: POSTED })
+  },
+
+  async 'Pool.dispatch'({ origin, resource }) {
+    const pool = new (await import('undici')).Pool(origin)
+    return (id) =>
+      new Promise((resolve, reject) => {
+        const chunks: Buffer[] = []
+        pool.dispatch(
+          { method: 'GET', path: `/${resource}/${id}` },
+          {
+            onRequestStart() {},
+            onResponseStart() {},
+            onResponseData: (_controller, chunk) => void chunks.push(chunk),
+            onResponseEnd: () => resolve(JSON.parse(Buffer.concat(chunks).toString())),
+            onResponseError: (_controller, error) => reject(error),
+          },
+        )
+      })
+  },
+
+  async 'undici.request'({ origin, resource, method, cache, directory }) {
+    const { Agent, cacheStores, interceptors, request } = await import('undici')
+    const makeStore = () =>
+      cache === 'hot'
+        ? new cacheStores.MemoryCacheStore()
+        : new cacheStores.SqliteCacheStore({ location: `${directory}/cache.db` })
+    const isZipped = resource === 'zipped'
+    const layer = cache ? interceptors.cache({ store: makeStore() }) : isZipped && interceptors.decompress()
+    const dispatcher = layer ? new Agent().compose(layer) : new Agent()
+    const headers = method === 'POST' ? JSON_TYPE : isZipped ? { 'accept-encoding': 'gzip' } : undefined
+    return async (id) => {
+      const body = method === 'POST' ? JSON.stringify(POSTED) : undefined
+      return (await (
+        await request(`${origin}/${resource}/${id}`, { dispatcher, method, headers, body })
+      ).body.json()) as User
+    }
+  },
+
+  async 'node:http2'({ origin, ca, resource }) {
+    const session = (await import('node:http2')).connect(origin, { ca })
+    return (id) =>
+      new Promise((resolve, reject) => {
+        const chunks: Buffer[] = []
+        session
+          .request({ ':path': `/${resource}/${id}` })
+          .on('data', (chunk: Buffer) => chunks.push(chunk))
+          .on('end', () => resolve(JSON.parse(Buffer.concat(chunks).toString())))
+          .on('error', reject)
+      })
+  },
+
+  async fetch({ origin, resource, method }) {
+    return async (id) => {
+      const init = method === 'POST' ? { method, headers: JSON_TYPE, body: JSON.stringify(POSTED) } : undefined
+      return (await (await fetch(`${origin}/${resource}/${id}`, init)).json()) as User
+    }
+  },
+
+  async ky({ origin, resource, method }) {
+    const ky = (await import('ky')).default.create({ prefixUrl: origin })
+    return (id) => ky(`${resource}/${id}`, { method, json: method === 'POST' ? POSTED : undefined }).json<User>()
+  },
+
+  async axios({ origin, resource, method }) {
+    const axios = (await import('axios')).default.create({ baseURL: origin })
+    return async (id) =>
+      (await axios<User>(`/${resource}/${id}`, { method, data: method === 'POST' ? POSTED : undefined })).data
+  },
+
+  async got({ origin, resource, method }) {
+    const got = (await import('got')).default.extend({ prefixUrl: origin })
+    return (id) => got(`${resource}/${id}`, { method, json: method === 'POST' ? POSTED : undefined }).json<User>()
+  },
+} satisfies Record<string, (setup: Setup) => Promise<Fetcher>>
+
+export type Contender = keyof typeof CONTENDERS

@@ -1,0 +1,50 @@
+import type { Contender, Setup } from './contenders.js'
+import { COLD_ENTRIES } from './payload.js'
+
+export interface Scenario extends Pick<Setup, 'resource' | 'method' | 'cache'> {
+  readonly title: string
+  readonly kind: 'calls' | 'download' | 'startup'
+  readonly contenders: readonly Contender[]
+  readonly concurrency: number
+  /** Calls go round this many ids. */
+  readonly ids: number
+  readonly isSecure?: boolean
+  readonly leastNode?: number
+}
+
+const SMALL = { kind: 'calls', resource: 'users', method: 'GET', concurrency: 32, ids: 1000 } as const
+const CLIENTS = ['undici.request', 'fetch', 'ky', 'axios', 'got'] as const
+
+/** Wirecall runs in each, against these contenders. */
+export const SCENARIOS: Readonly<Record<string, Scenario>> = {
+  get: { ...SMALL, title: 'Small JSON GET, 32 at a time', contenders: ['Pool.dispatch', ...CLIENTS] },
+  post: { ...SMALL, title: 'Small JSON POST, 32 at a time', method: 'POST', contenders: CLIENTS },
+  gzip: { ...SMALL, title: 'Small gzip JSON, 32 at a time', resource: 'zipped', ids: 1, contenders: CLIENTS },
+  serial: { ...SMALL, title: 'One call at a time', concurrency: 1, contenders: CLIENTS },
+  h2: { ...SMALL, title: 'HTTP/2 over TLS, 100 streams', concurrency: 100, isSecure: true, contenders: ['node:http2'] },
+  hot: {
+    ...SMALL,
+    title: "Hits on 100 hot entries, against undici's memory store",
+    resource: 'cached',
+    cache: 'hot',
+    ids: 100,
+    contenders: ['undici.request'],
+  },
+  cold: {
+    ...SMALL,
+    title: "Hits on 10,000 entries on disk, against undici's SQLite store",
+    resource: 'cached',
+    cache: 'cold',
+    ids: COLD_ENTRIES,
+    leastNode: 22,
+    contenders: ['undici.request'],
+  },
+  download: { ...SMALL, title: '1 GiB download', kind: 'download', concurrency: 1, contenders: ['Pool.dispatch'] },
+  startup: {
+    ...SMALL,
+    title: 'Fresh process to first response',
+    kind: 'startup',
+    concurrency: 1,
+    contenders: ['axios'],
+  },
+}

@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, readdir, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { freePort, test } from '@wirecall/testing'
+import { describe, expect, it } from 'vitest'
+import { paintFor } from './paint.js'
+
+const root = fileURLToPath(new URL('../../..', import.meta.url))
+
+/** Runs the demo through a pipe, with a temporary folder of its own, and says what it left there. */
+async function demo(args, onOutput) {
+  const TMPDIR = await mkdtemp(join(tmpdir(), 'wirecall-'))
+  const child = spawn(process.execPath, ['--import', 'tsx', 'apps/demo/src/main.ts', ...args], {
+    cwd: root,
+    env: { ...process.env, NO_COLOR: '', TMPDIR },
+  })
+  const output = { stdout: '', stderr: '' }
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text
+      onOutput?.(output.stdout, child)
+    })
+  }
+  const [code] = await once(child, 'close')
+  const left = (await readdir(TMPDIR)).filter((name) => name.startsWith('wirecall'))
+  await rm(TMPDIR, { recursive: true })
+  return { code, left, ...output }
+}
+
+describe('the demo', { timeout: 90_000 }, () => {
+  it('shows every step, without escapes in a pipe, and cleans up', async () => {
+    const { stdout, ...rest } = await demo([])
+
+    expect(rest).toEqual({ code: 0, left: [], stderr: '' })
+    expect(stdout).not.toContain('\x1b')
+    const steps = stdout.split(/^\d+\. /m)
+    const statuses = (step) =>
+      [...steps[step].matchAll(/^ {2}(?:GET|POST) \S+ +(\d+)/gm)].map(([, status]) => status).join(' ')
+    expect(statuses(1)).toBe('200 200 201')
+    expect(steps[2].match(/POST \/login/g)).toHaveLength(1)
+    expect(statuses(3)).toBe('503 503 200')
+    expect(steps[4]).toContain('·')
+    expect(steps[5]).toMatch(/upload +━{30}.*download +━{30}.*the same bytes/s)
+    expect(steps[6]).toContain('canceled')
+    expect(steps[7]).toContain('callback: Search is slow; future: Export as CSV')
+    expect(steps[8]).toContain('There is no issue 99')
+    expect(steps[9]).toContain('{"id":1,"title":"Search is slow"}')
+    expect(steps[10].match(/cache \w+$|validated$/gm)).toEqual(['cache miss', 'cache hit', 'validated', 'cache hit'])
+  })
+
+  test('fetches a URL twice', async ({ server }) => {
+    server.enqueue({ headers: { 'cache-control': 'max-age=60' }, body: 'abc' })
+    const { code, stdout } = await demo([server.url('/a?token=hunter2')])
+    expect(code).toBe(0)
+    expect(stdout).toMatch(/new, cache miss\n.*cache hit\n {2}→ 200, 3 bytes/)
+    expect(stdout).not.toContain('hunter2')
+  })
+
+  it('fails with one line', async () => {
+    for (const [argument, problem] of [
+      ['--nope', 'unknown option'],
+      ['nonsense', 'is not a URL'],
+      [`http://127.0.0.1:${await freePort()}`, 'refused'],
+    ]) {
+      expect(await demo([argument])).toMatchObject({
+        code: 1,
+        left: [],
+        stderr: expect.stringMatching(`^demo: [^\n]*${problem}[^\n]*\n$`),
+      })
+    }
+  })
+
+  it('cleans up on Ctrl-C, and when its pipe closes', async () => {
+    const interrupted = await demo([], (text, child) => text.includes('3. ') && !child.killed && child.kill('SIGINT'))
+    const cutOff = await demo([], (_text, child) => child.stdout.destroy())
+    expect([interrupted, cutOff]).toMatchObject([
+      { code: 130, left: [], stderr: '' },
+      { code: 0, left: [], stderr: '' },
+    ])
+  })
+
+  it('has help', async () => {
+    expect(await demo(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage: pnpm demo') })
+  })
+})
+
+it('colors a terminal, unless NO_COLOR is set', () => {
+  expect([{}, { NO_COLOR: '1' }].map((env) => paintFor({ isTTY: true }, env)('red', 'x'))).toEqual([
+    '\x1b[31mx\x1b[0m',
+    'x',
+  ])
+})

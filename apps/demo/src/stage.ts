@@ -1,0 +1,66 @@
+import type { WriteStream } from 'node:tty'
+import type { EventListener, ProgressListener } from '@wirecall/core'
+import { type CallTimings, timings } from '@wirecall/logging'
+import { type Paint, paintFor } from './paint.js'
+import { legend, waterfall } from './waterfall.js'
+
+const BAR_WIDTH = 30
+const CLEAR_LINE = '\r\x1b[K'
+
+/** Shows the demo's steps, and undoes what they set up. */
+export class Stage {
+  readonly eventListener: EventListener = timings((call) => this.#calls.push(call))
+  readonly #output: WriteStream
+  readonly #paint: Paint
+  readonly #calls: CallTimings[] = []
+  readonly #cleanups: (() => Promise<unknown>)[] = []
+  #steps = 0
+  #closing: Promise<void> | undefined
+
+  constructor(output: WriteStream) {
+    this.#output = output
+    this.#paint = paintFor(output, process.env)
+  }
+
+  /** Runs `work`, then draws the calls that it made, and what it has to say. */
+  async step(title: string, work: () => Promise<string>): Promise<void> {
+    if (this.#closing) throw new Error('interrupted')
+    if (this.#steps === 0) this.#print(legend(this.#paint))
+    this.#print(`\n${this.#paint('bold', `${++this.#steps}. ${title}`)}`)
+    const outcome = await work().finally(() => {
+      for (const line of waterfall(this.#calls.splice(0), this.#output.columns || 100, this.#paint)) this.#print(line)
+    })
+    this.#print(`  ${this.#paint('cyan', `→ ${outcome}`)}`)
+  }
+
+  /** A bar that moves on a terminal. A pipe gets only the finished one. */
+  progress(label: string): ProgressListener {
+    const { isTTY } = this.#output
+    return ({ transferred, total = transferred, done }) => {
+      if (this.#closing || (!isTTY && !done)) return
+      const filled = Math.round((transferred / total) * BAR_WIDTH)
+      const bar = this.#paint('green', '━'.repeat(filled)) + this.#paint('dim', '─'.repeat(BAR_WIDTH - filled))
+      const line = `  ${label.padEnd(9)} ${bar} ${(transferred / 2 ** 20).toFixed(1)} MiB`
+      this.#output.write(`${isTTY ? CLEAR_LINE : ''}${line}${done ? '\n' : ''}`)
+    }
+  }
+
+  /** Cleanups run in reverse order. */
+  onClose(cleanup: () => Promise<unknown>): void {
+    this.#cleanups.push(cleanup)
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#cleanUp()
+    return this.#closing
+  }
+
+  async #cleanUp(): Promise<void> {
+    const cleanup = this.#cleanups.pop()
+    if (cleanup) await cleanup().finally(() => this.#cleanUp())
+  }
+
+  #print(line: string): void {
+    if (!this.#closing) this.#output.write(`${line}\n`)
+  }
+}

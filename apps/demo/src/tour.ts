@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto'
+import { callback } from '@wirecall/adapter-callback'
+import { future } from '@wirecall/adapter-future'
+import { result } from '@wirecall/adapter-promise'
+import { observable } from '@wirecall/adapter-rx'
+import { lastValueFrom, map, take, toArray } from 'rxjs'
+import type { Stage } from './stage.js'
+import { connectToTracker, Tracker } from './tracker.js'
+import { startTrackerServer } from './tracker-server.js'
+
+const times = <T>(count: number, work: (index: number) => Promise<T>) =>
+  Promise.all(Array.from({ length: count }, (_, i) => work(i)))
+
+/** Works against the tracker, one feature a step. */
+export async function tour(stage: Stage, cacheDirectory: string): Promise<void> {
+  const server = await startTrackerServer()
+  stage.onClose(server.close)
+  const options = { ...server, cacheDirectory, eventListener: stage.eventListener }
+  const { tracker, services, auth, close } = connectToTracker(options)
+  stage.onClose(close)
+  const logIn = async () => {
+    const { accessToken } = await tracker.logIn({ body: server.account })
+    auth.reset(accessToken)
+    return accessToken
+  }
+
+  await stage.step('Log in, then list and create issues', async () => {
+    await logIn()
+    const issues = await tracker.listIssues({ query: { limit: 10 } })
+    const created = await tracker.createIssue({ body: { title: 'Export as CSV' } })
+    return `${issues.length} issues listed, and #${created.id} "${created.title}" created`
+  })
+
+  await stage.step('The token expires: one refresh serves three calls', async () => {
+    server.expireTokens()
+    const issues = await times(3, (i) => tracker.getIssue({ path: { id: i + 1 } }))
+    return issues.map(({ title }) => title).join(', ')
+  })
+
+  await stage.step(
+    'A flaky endpoint is retried, with back-off',
+    async () => `${(await tracker.stats()).open} issues are open`,
+  )
+
+  await stage.step('A burst is held to 3 at a time', async () => {
+    return `${(await times(8, (i) => tracker.listIssues({ query: { limit: i + 1 } }))).length} calls made at once`
+  })
+
+  await stage.step('A multipart upload and a download, with progress', async () => {
+    const content = randomBytes(8 * 1024 * 1024)
+    const path = { id: 1 }
+    const multipart = { file: new File([content], 'trace.bin') }
+    const { size } = await tracker.attach({ path, multipart, onUploadProgress: stage.progress('upload') })
+    const copy = await tracker.download({ path, onDownloadProgress: stage.progress('download') })
+    return `${size} bytes sent, and ${content.equals(copy) ? 'the same' : 'different'} bytes came back`
+  })
+
+  await stage.step('Live events through rx: unsubscribing cancels the call', async () => {
+    const titles = services
+      .create(Tracker, observable)
+      .events()
+      .pipe(map(({ data }) => data.title))
+    return (await lastValueFrom(titles.pipe(take(3), toArray()))).join(' → ')
+  })
+
+  await stage.step('The same service with a callback, and as futures', async () => {
+    const title = await new Promise<string>((resolve, reject) => {
+      services
+        .create(Tracker, callback)
+        .getIssue({ path: { id: 1 } }, (error, issue) => (error ? reject(error) : resolve(issue.title)))
+    })
+    const futures = services.create(Tracker, future)
+    const last = await futures
+      .listIssues()
+      .andThen((issues) => futures.getIssue({ path: { id: issues.length } }))
+      .execute()
+    return `callback: ${title}; future: ${last.title}`
+  })
+
+  await stage.step('A typed 404', async () => {
+    const outcome = await services.create(Tracker, result).getIssue({ path: { id: 99 } })
+    return outcome.status === 404 ? outcome.error.message : `unexpected status ${outcome.status}`
+  })
+
+  await stage.step('A converter of our own: CSV', async () => JSON.stringify((await tracker.report())[0]))
+
+  await stage.step('The cache: a miss, a hit, a 304, and a hit after reopening its directory', async () => {
+    const token = await logIn()
+    await tracker.labels()
+    await tracker.labels()
+    await tracker.labels({ cache: { noCache: true } })
+    await close()
+    const reopened = connectToTracker({ ...options, token })
+    stage.onClose(reopened.close)
+    return `labels: ${(await reopened.tracker.labels()).join(', ')}`
+  })
+}
