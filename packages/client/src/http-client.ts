@@ -2,7 +2,7 @@ import {
   type Call,
   type CallEngine,
   type CallFactory,
-  type CallTracker,
+  type CallTracking,
   checkCount,
   checkInterceptors,
   checkOptions,
@@ -69,7 +69,7 @@ export class HttpClient implements CallFactory, AsyncDisposable {
       stages,
       timeouts: mergeTimeouts(undefined, options.timeouts ?? {}),
       eventListeners: [options.eventListener ?? []].flat(),
-      tracker: this.#tracker(),
+      track: (call) => this.#track(call),
     }
   }
 
@@ -106,20 +106,16 @@ export class HttpClient implements CallFactory, AsyncDisposable {
     return this.close()
   }
 
-  #tracker(): CallTracker {
-    const { tracker } = this.dispatcher
+  #track(call: Call): CallTracking {
+    if (this.#isClosed) throw new UsageError('the client is closed', { code: 'CLIENT_CLOSED', request: call.request })
+    const { onOutcome, onEnd } = this.dispatcher.track(call)
+    this.#workload.add()
     return {
-      onStart: (call) => {
-        if (this.#isClosed)
-          throw new UsageError('the client is closed', { code: 'CLIENT_CLOSED', request: call.request })
-        this.#workload.add()
-        tracker.onStart(call)
-      },
-      onOutcome: (call) => {
-        tracker.onOutcome(call)
+      onOutcome: () => {
+        onOutcome()
         this.#workload.remove()
       },
-      onEnd: tracker.onEnd,
+      onEnd,
     }
   }
 }

@@ -115,7 +115,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     if (other.size === 0) return this
     if (this.size === 0) return other
     const copy = new HttpHeaders()
-    copy.#fields = this.#fields.concat(other.#fields)
+    copy.#fields = [...this.#fields, ...other.#fields]
     return copy
   }
 

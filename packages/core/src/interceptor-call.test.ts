@@ -9,7 +9,7 @@ function watchingEngine() {
   const log = []
   const names = ['callStart', 'canceled', 'callEnd', 'callFailed']
   const listener = Object.fromEntries(names.map((name) => [name, () => log.push(name)]))
-  return { log, eventListeners: [listener], tracker: { onStart() {}, onOutcome() {}, onEnd: () => log.push('left') } }
+  return { log, eventListeners: [listener], track: () => ({ onOutcome() {}, onEnd: () => log.push('left') }) }
 }
 
 function spyOnWarnings() {
@@ -151,9 +151,9 @@ test.each([new RangeError('own'), undefined])(
 
 test('an engine can refuse a call', async () => {
   const stage = vi.fn()
-  const tracker = { onStart: () => JSON.parse('{'), onOutcome: stage, onEnd: stage }
+  const track = () => JSON.parse('{')
 
-  await expect(newCall([stage], {}, { tracker }).execute()).rejects.toThrow(SyntaxError)
+  await expect(newCall([stage], {}, { track }).execute()).rejects.toThrow(SyntaxError)
 
   expect(stage).not.toHaveBeenCalled()
 })

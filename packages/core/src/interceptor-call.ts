@@ -20,17 +20,16 @@ export interface CallEngine {
   readonly stages: readonly Interceptor[]
   readonly timeouts: Timeouts
   readonly eventListeners?: readonly EventListener[]
-  readonly tracker?: CallTracker
+  /** Told of each call as it starts. It may throw to refuse the call. */
+  track?(call: Call): CallTracking
 }
 
-/** Follows calls through their lives. */
-export interface CallTracker {
-  /** May throw to refuse the call, which then gets neither of the other two. */
-  onStart(call: Call): void
+/** Follows one call through the rest of its life. */
+export interface CallTracking {
   /** The call has its response, or has failed. */
-  onOutcome(call: Call): void
+  onOutcome(): void
   /** Its body has ended too. */
-  onEnd(call: Call): void
+  onEnd(): void
 }
 
 /** A call that runs a list of interceptors, under a deadline and a signal. Any `CallFactory` can be built on it. */
@@ -44,7 +43,7 @@ export class InterceptorCall implements Call {
   #hasEnded = false
   #deadline: Deadline | undefined
   #stopWatchingSignal: (() => void) | undefined
-  #tracker: CallTracker | undefined
+  #tracking: CallTracking | undefined
   #isStreaming = false
 
   constructor(engine: CallEngine, request: HttpRequest) {
@@ -110,8 +109,7 @@ export class InterceptorCall implements Call {
     const supervisor = { onStreaming: () => this.#stream(), onEnd: (end: BodyEnd) => this.#end(end) }
     return supervise(cancellation, supervisor, () => {
       try {
-        this.#engine.tracker?.onStart(this)
-        this.#tracker = this.#engine.tracker
+        this.#tracking = this.#engine.track?.(this)
       } catch (error) {
         return Promise.reject(error)
       }
@@ -132,7 +130,7 @@ export class InterceptorCall implements Call {
   #stream(): void {
     this.#isStreaming = true
     this.#deadline?.unref()
-    this.#tracker?.onOutcome(this)
+    this.#tracking?.onOutcome()
   }
 
   #end(end: BodyEnd): void {
@@ -142,8 +140,8 @@ export class InterceptorCall implements Call {
     this.request.body?.discard?.()
     if (end.state === 'failed') this.#emit?.('callFailed', end.error)
     else this.#emit?.('callEnd')
-    if (!this.#isStreaming) this.#tracker?.onOutcome(this)
-    this.#tracker?.onEnd(this)
+    if (!this.#isStreaming) this.#tracking?.onOutcome()
+    this.#tracking?.onEnd()
   }
 
   #alreadyExecuted(): UsageError {

@@ -70,3 +70,16 @@ test('refusing a URL shows no password, even if the password is what spoils it',
     expect(inspect(refusalOf(url))).not.toContain('hunter2')
   }
 })
+
+test('a URL is read the same whether or not the last request went to its origin', () => {
+  const piece = fc.oneof(fc.constantFrom('/', '.', '..', '%2e', '%2E', '?', 'a', '@'), fc.string({ maxLength: 1 }))
+  const partsAfter = (earlier, url) => {
+    parseRequestUrl(earlier)
+    return parseRequestUrl(url)
+  }
+  const property = fc.property(fc.array(piece), (pieces) => {
+    const url = `https://a.test/${pieces.join('')}`
+    expect(partsAfter('https://a.test', url)).toEqual(partsAfter('https://b.test', url))
+  })
+  fc.assert(property, { seed: 1, numRuns: 5000 })
+})

@@ -8,7 +8,23 @@ export interface RequestUrl {
   readonly target: string
 }
 
+/** Anything that the URL parser might change: a character that it escapes or drops, or a dot segment. */
+const NEEDS_PARSING = /[^\w~!$&()*+,;=:@/?%.-]|\/(?:\.|%2e)/i
+
+let lastOrigin = ''
+
 export function parseRequestUrl(input: string | URL): RequestUrl {
+  // Most requests go where the last one went, and have a path that is already in its final form.
+  if (lastOrigin && typeof input === 'string' && input[lastOrigin.length] === '/' && input.startsWith(lastOrigin)) {
+    const target = input.slice(lastOrigin.length)
+    if (!NEEDS_PARSING.test(target)) return { href: input, origin: lastOrigin, target }
+  }
+  const parsed = parseInFull(input)
+  lastOrigin = parsed.origin
+  return parsed
+}
+
+function parseInFull(input: string | URL): RequestUrl {
   const url = typeof input === 'string' ? parse(input) : input
   if (url.protocol !== 'https:' && url.protocol !== 'http:') throw invalid(url.href)
 

@@ -1,10 +1,11 @@
 import {
   type Call,
-  type CallTracker,
+  type CallTracking,
   type Chain,
   checkCount,
   checkOptions,
   LimitError,
+  LinkedList,
   runCallback,
   type Tag,
 } from '@wirecall/core'
@@ -31,21 +32,12 @@ export class Dispatcher {
   /** Called each time that no call is left waiting for a response or holding a slot. */
   onIdle: (() => void) | undefined
   readonly #queue = new SlotQueue()
-  readonly #calls = new Set<Call>()
+  readonly #calls = new LinkedList<Call>()
   #maxQueued = Number.POSITIVE_INFINITY
   #callsWithoutOutcome = 0
-
-  /** How an engine tells of its calls, so that those between exchanges can be canceled too. */
-  readonly tracker: CallTracker = {
-    onStart: (call) => {
-      this.#calls.add(call)
-      this.#callsWithoutOutcome++
-    },
-    onOutcome: () => {
-      this.#callsWithoutOutcome--
-      this.#reportIfIdle()
-    },
-    onEnd: (call) => this.#calls.delete(call),
+  readonly #onOutcome = () => {
+    this.#callsWithoutOutcome--
+    this.#reportIfIdle()
   }
 
   constructor(options: DispatcherOptions = {}) {
@@ -96,7 +88,7 @@ export class Dispatcher {
 
   /** The calls that hold a slot. */
   runningCalls(): Call[] {
-    return Array.from(this.#queue.running, (ticket) => ticket.call)
+    return this.#queue.running.toArray().map((ticket) => ticket.call)
   }
 
   /** Cancels every call that has not ended: queued, running, backing off, or with its body still arriving. */
@@ -110,6 +102,13 @@ export class Dispatcher {
       const tagged = call.request.tag(tag)
       if (tagged !== undefined && (value === undefined || tagged === value)) call.cancel()
     }
+  }
+
+  /** For an engine: tells of a call that starts, so that it can be canceled between exchanges too. */
+  track(call: Call): CallTracking {
+    const entry = this.#calls.add(call)
+    this.#callsWithoutOutcome++
+    return { onOutcome: this.#onOutcome, onEnd: () => entry.remove() }
   }
 
   /** For an engine: a slot for the chain's request, with no promise if one is free. */
@@ -140,7 +139,7 @@ export class Dispatcher {
   #slot(ticket: Ticket): Slot {
     return {
       release: () => {
-        if (!this.#queue.running.has(ticket)) return
+        if (!ticket.slot) return
         this.#queue.remove(ticket)
         this.#reportIfIdle()
       },
@@ -149,7 +148,7 @@ export class Dispatcher {
 
   // Those that wait come first, or canceling a running call would hand its slot to one of them.
   #cancelable(): Set<Call> {
-    return new Set([...this.queuedCalls(), ...this.#calls, ...this.runningCalls()])
+    return new Set([...this.queuedCalls(), ...this.#calls.toArray(), ...this.runningCalls()])
   }
 
   #reportIfIdle(): void {

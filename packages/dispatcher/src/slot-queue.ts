@@ -1,4 +1,4 @@
-import type { Call } from '@wirecall/core'
+import { type Call, LinkedList, type ListEntry } from '@wirecall/core'
 import { Heap, type HeapItem } from './heap.js'
 
 export interface Host extends HeapItem {
@@ -14,6 +14,8 @@ export interface Ticket extends HeapItem {
   readonly priority: number
   readonly arrival: number
   onStart: (() => void) | undefined
+  /** Set while it is running. */
+  slot: ListEntry<Ticket> | undefined
 }
 
 const isTicketBefore = (a: Ticket, b: Ticket) =>
@@ -26,7 +28,7 @@ const isHostBefore = (a: Host, b: Host) => isTicketBefore(a.waiting.first as Tic
  * calls waiting for a full host cost the others nothing.
  */
 export class SlotQueue {
-  readonly running = new Set<Ticket>()
+  readonly running = new LinkedList<Ticket>()
   readonly #hosts = new Map<string, Host>()
   readonly #ready = new Heap(isHostBefore)
   #max = 0
@@ -74,7 +76,7 @@ export class SlotQueue {
       host = { origin, waiting: new Heap(isTicketBefore), running: 0, heapIndex: -1 }
       this.#hosts.set(origin, host)
     }
-    const ticket = { call, host, priority, arrival: this.#arrivals++, onStart, heapIndex: -1 }
+    const ticket = { call, host, priority, arrival: this.#arrivals++, onStart, slot: undefined, heapIndex: -1 }
     if (onStart) {
       this.#ready.delete(host)
       host.waiting.add(ticket)
@@ -88,8 +90,9 @@ export class SlotQueue {
   remove(ticket: Ticket): void {
     const { host } = ticket
     this.#ready.delete(host)
-    if (this.running.delete(ticket)) host.running--
+    if (ticket.slot?.remove()) host.running--
     else this.#stopWaiting(ticket)
+    ticket.slot = undefined
     this.#offer(host)
     if (host.running === 0 && !host.waiting.first) this.#hosts.delete(host.origin)
     this.#startWaiting()
@@ -108,7 +111,7 @@ export class SlotQueue {
   }
 
   #run(ticket: Ticket): void {
-    this.running.add(ticket)
+    ticket.slot = this.running.add(ticket)
     ticket.host.running++
   }
 

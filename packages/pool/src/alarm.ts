@@ -1,5 +1,7 @@
+import { LinkedList, type ListEntry } from '@wirecall/core'
+
 // One timer serves every alarm. Nearly all alarms are cleared long before they are due, so a timer each would be waste.
-const armed = new Set<Alarm>()
+const armed = new LinkedList<Alarm>()
 let timer: NodeJS.Timeout | undefined
 let timerDueAt = Number.POSITIVE_INFINITY
 
@@ -7,6 +9,7 @@ let timerDueAt = Number.POSITIVE_INFINITY
 export class Alarm {
   readonly #ring: () => void
   #dueAt = 0
+  #entry: ListEntry<Alarm> | undefined
 
   constructor(ring: () => void) {
     this.#ring = ring
@@ -18,15 +21,14 @@ export class Alarm {
       this.clear()
       return
     }
-    if (this.#dueAt === 0) armed.add(this)
+    this.#entry ??= armed.add(this)
     this.#dueAt = performance.now() + milliseconds
     Alarm.#wakeBy(this.#dueAt)
   }
 
   clear(): void {
-    if (this.#dueAt === 0) return
-    this.#dueAt = 0
-    armed.delete(this)
+    this.#entry?.remove()
+    this.#entry = undefined
   }
 
   static #wakeBy(dueAt: number): void {
@@ -44,7 +46,8 @@ export class Alarm {
   static #ringThoseDue(now: number): void {
     timerDueAt = Number.POSITIVE_INFINITY
     let next = Number.POSITIVE_INFINITY
-    for (const alarm of armed) {
+    for (const alarm of armed.toArray()) {
+      if (!alarm.#entry) continue
       if (alarm.#dueAt > now) next = Math.min(next, alarm.#dueAt)
       else {
         alarm.clear()

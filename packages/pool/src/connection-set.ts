@@ -1,3 +1,4 @@
+import { LinkedList } from '@wirecall/core'
 import { Alarm } from './alarm.js'
 import { ConnectionGroup, type Link, PooledConnection } from './pooled-connection.js'
 
@@ -5,7 +6,7 @@ import { ConnectionGroup, type Link, PooledConnection } from './pooled-connectio
 export class ConnectionSet {
   readonly all = new Set<PooledConnection>()
   /** The longest idle first. */
-  readonly idle = new Set<PooledConnection>()
+  readonly idle = new LinkedList<PooledConnection>()
   readonly #groups = new Map<string, Map<string, ConnectionGroup>>()
   readonly #maxIdle: number
   readonly #idleTimeout: number
@@ -57,7 +58,8 @@ export class ConnectionSet {
 
   checkOut(connection: PooledConnection): void {
     connection.hasBeenUsed = true
-    if (connection.exchanges++ === 0) this.idle.delete(connection)
+    connection.exchanges++
+    connection.idleEntry?.remove()
   }
 
   checkIn(connection: PooledConnection): void {
@@ -68,9 +70,9 @@ export class ConnectionSet {
     }
     connection.link.socket.unref()
     connection.idleSince = performance.now()
-    this.idle.add(connection)
+    connection.idleEntry = this.idle.add(connection)
     if (!connection.isMultiplexed) connection.groups[0]?.idle.push(connection)
-    if (this.idle.size > this.#maxIdle) this.close(this.idle.values().next().value as PooledConnection)
+    if (this.idle.size > this.#maxIdle) this.close(this.idle.first as PooledConnection)
     if (!this.#isAlarmSet) this.#evictExpired()
   }
 
@@ -81,7 +83,7 @@ export class ConnectionSet {
 
   #forget(connection: PooledConnection): void {
     if (!this.all.delete(connection)) return
-    this.idle.delete(connection)
+    connection.idleEntry?.remove()
     for (const group of connection.groups) {
       group.remove(connection)
       this.leaveGroup(group)
@@ -93,7 +95,7 @@ export class ConnectionSet {
 
   #evictExpired(): void {
     this.#isAlarmSet = false
-    for (const connection of this.idle) {
+    for (let connection = this.idle.first; connection; connection = this.idle.first) {
       const left = connection.idleSince + this.#idleTimeout - performance.now()
       if (left > 0) {
         this.#alarm.set(left)

@@ -38,7 +38,7 @@ export class Http1Codec implements Codec {
     if (isStreamed && !this.#hasStreamed) deferWriteErrors(this.socket)
     this.#hasStreamed ||= isStreamed
 
-    const headers = fields.concat('host', outgoing.host)
+    const headers = [...fields, 'host', outgoing.host]
     if (isStreamed && contentLength !== undefined) headers.push('content-length', String(contentLength))
     const request = {
       method: outgoing.method,

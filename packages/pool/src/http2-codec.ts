@@ -9,6 +9,8 @@ import { Http2Transfer } from './http2-transfer.js'
 const STREAM_WINDOW = 4 * 1024 * 1024
 const CONNECTION_WINDOW = 32 * 1024 * 1024
 const MAX_STREAMS_EVER = 2 ** 30 - 1
+// As a prototype it makes `__proto__` a plain key, as null would, but V8 keeps the object in its fast form.
+const NOTHING = Object.create(null)
 const NO_TRANSFER: Transfer = { resume() {}, abort() {}, setAwaited() {} }
 
 /** HTTP/2 through `node:http2`: as many exchanges at once as the peer allows. */
@@ -78,7 +80,9 @@ export class Http2Codec implements Codec {
 
   start(outgoing: Outgoing, receiver: Receiver): Transfer {
     try {
-      const stream = this.#session.request(toHeaders(outgoing), { endStream: outgoing.body === undefined })
+      // A GET needs no options, and Node is markedly slower when it is given any.
+      const options = outgoing.method === 'GET' ? undefined : { endStream: outgoing.body === undefined }
+      const stream = this.#session.request(toHeaders(outgoing), options)
       if (++this.#streamsEver === MAX_STREAMS_EVER) this.retire()
       this.#openStreams++
       return new Http2Transfer(this, stream, outgoing, receiver)
@@ -130,7 +134,7 @@ export class Http2Codec implements Codec {
 }
 
 function toHeaders({ method, scheme, host, target, fields, contentLength, expectsContinue }: Outgoing) {
-  const headers: OutgoingHttpHeaders = Object.create(null)
+  const headers: OutgoingHttpHeaders = Object.create(NOTHING)
   headers[':method'] = method
   headers[':scheme'] = scheme
   headers[':authority'] = host

@@ -12,13 +12,13 @@ const ENHANCE_YOUR_CALM = 11
 export class Http2Transfer implements Transfer {
   readonly #codec: Http2Codec
   readonly #stream: ClientHttp2Stream
-  readonly #receiver: Receiver
+  /** Dropped at the end: Node's stream outlives a young collection, and would take the whole call along. */
+  #receiver: Receiver | undefined
   readonly #id: number
   #trailers: string[] = []
   #hasHead = false
   #hasEndOfStream = false
   #isAwaited = false
-  #isOver = false
   #flush: NodeJS.Immediate | undefined
 
   constructor(codec: Http2Codec, stream: ClientHttp2Stream, { body }: Outgoing, receiver: Receiver) {
@@ -81,12 +81,13 @@ export class Http2Transfer implements Transfer {
 
   #onInterim(status: number): void {
     this.#codec.hasHeard = true
-    this.#receiver.onResponseStart()
-    this.#receiver.onInterim(status === 100)
+    this.#receiver?.onResponseStart()
+    this.#receiver?.onInterim(status === 100)
   }
 
   #onResponse(status: number, raw: string[]): void {
     const receiver = this.#receiver
+    if (!receiver) return
     const { maxHeaderBytes } = this.#codec.options
     this.#codec.hasHeard = true
     receiver.onResponseStart()
@@ -98,36 +99,37 @@ export class Http2Transfer implements Transfer {
     // nghttp2 has checked that :status is the one pseudo-header, and that it is first.
     receiver.onHead(status, '', raw.slice(2))
     this.#stream.on('data', (chunk: Buffer) => {
-      if (!receiver.onData(chunk) && !this.#hasEndOfStream) this.#stream.pause()
+      if (this.#receiver?.onData(chunk) === false && !this.#hasEndOfStream) this.#stream.pause()
     })
     this.#stream.on('end', () => {
       if (this.#hasEndOfStream) this.#finish()
     })
     // A small body comes in the same read as its head. Waiting for it lets the response be made whole, which is cheaper.
-    this.#flush = setImmediate(() => receiver.onHeadFlushed())
+    this.#flush = setImmediate(() => this.#receiver?.onHeadFlushed())
   }
 
   #finish(): void {
-    if (!this.#leave()) return
+    const receiver = this.#leave()
+    if (!receiver) return
     const stream = this.#stream
     if (!this.#hasHead || !this.#hasEndOfStream) {
-      this.#receiver.onFailure(this.#describeFailure())
+      receiver.onFailure(this.#describeFailure())
       return
     }
     // A reset that follows a whole response takes nothing from it.
-    stream.removeAllListeners('data')
-    while (stream.readableLength > 0) this.#receiver.onData(stream.read())
+    while (stream.readableLength > 0) receiver.onData(stream.read())
     if (!stream.writableEnded) stream.destroy(closedEarly())
-    this.#receiver.onEnd(this.#trailers)
+    receiver.onEnd(this.#trailers)
   }
 
-  #leave(): boolean {
-    if (this.#isOver) return false
-    this.#isOver = true
+  #leave(): Receiver | undefined {
+    const receiver = this.#receiver
+    if (!receiver) return undefined
+    this.#receiver = undefined
     clearImmediate(this.#flush)
     this.setAwaited(false)
     this.#codec.onStreamEnd()
-    return true
+    return receiver
   }
 
   #describeFailure(): Failure {

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import type { Connection, Handshake, Protocol, Route } from '@wirecall/core'
+import type { Connection, Handshake, ListEntry, Protocol, Route } from '@wirecall/core'
 import type { Codec } from './codec.js'
 import type { ProxyServer } from './proxy-server.js'
 import type { Peer } from './tls-connector.js'
@@ -60,6 +60,7 @@ export class PooledConnection {
   exchanges = 0
   hasBeenUsed = false
   idleSince = 0
+  idleEntry: ListEntry<PooledConnection> | undefined
 
   constructor(link: Link, group: ConnectionGroup) {
     const handshake: Handshake | undefined = link.peer?.handshake
