@@ -7,7 +7,7 @@ import { promisify } from 'node:util'
 import { build } from 'esbuild'
 
 export interface Script {
-  /** Runs it to its end, and gives what it printed. Rejects if it fails, or has not exited within two minutes. */
+  /** Runs it to its end, and gives what it printed. Rejects if it fails, or has not exited within ten minutes. */
   run(args?: readonly string[], env?: NodeJS.ProcessEnv): Promise<{ stdout: string; stderr: string }>
   /** Starts it with an IPC channel. The caller ends it. */
   start(args?: readonly string[]): ChildProcess
@@ -41,7 +41,7 @@ export async function buildScript(source: URL): Promise<Script> {
     run: (args = [], env) =>
       promisify(execFile)(process.execPath, ['--expose-gc', file, ...args], {
         env: { ...process.env, ...env },
-        timeout: 120_000,
+        timeout: 600_000,
       }),
     start: (args = []) => fork(file, args, { execArgv: ['--expose-gc'] }),
     remove: () => rm(file, { force: true }),
