@@ -6,6 +6,7 @@ import { ContinueFilter, DISGUISED_CONTINUE } from './continue-filter.js'
 import { closedEarly, Failure, headersTooLarge } from './failure.js'
 import { type ClientClass, clientOn, toFields } from './undici-client.js'
 import { deferWriteErrors, writeHeadEarly } from './upload-filters.js'
+import { wasReset } from './was-reset.js'
 
 /** HTTP/1.1 through undici: one exchange at a time. */
 export class Http1Codec implements Codec {
@@ -159,8 +160,7 @@ class Http1Transfer implements Transfer, Dispatcher.DispatchHandler {
     const { socket } = this.#codec
     if (!socket.destroyed && !socket.readableEnded) return false
     if (this.#field('content-length') || /chunked/i.test(this.#field('transfer-encoding') ?? '')) return false
-    // After a reset, unlike after a close, the system no longer knows the peer.
-    return socket.errored !== null || (socket.localAddress !== undefined && socket.remoteAddress === undefined)
+    return socket.errored !== null || wasReset(socket)
   }
 
   #field(name: string): string | undefined {

@@ -4,6 +4,7 @@ import type { Socket } from 'node:net'
 import type { Codec, CodecOptions, Outgoing, Receiver, Transfer } from './codec.js'
 import { closedEarly, Failure } from './failure.js'
 import { Http2Transfer } from './http2-transfer.js'
+import { ResetWatch } from './reset-watch.js'
 
 // Node gives the connection's window back as bytes arrive, so an unread stream fills only its own.
 const STREAM_WINDOW = 4 * 1024 * 1024
@@ -24,6 +25,7 @@ export class Http2Codec implements Codec {
   hasHeard = true
   readonly #session: ClientHttp2Session
   readonly #socket: Socket
+  readonly #resetWatch: ResetWatch
   #peerLimit = 0
   #streamsEver = 0
   #streamsAtLastLook = 0
@@ -56,6 +58,9 @@ export class Http2Codec implements Codec {
     this.options = options
     this.#session = session
     this.#socket = socket
+    this.#resetWatch = new ResetWatch(socket, () =>
+      this.#fail(Failure.from({ code: 'ECONNRESET' }, { cause: undefined })),
+    )
     session.on('remoteSettings', (settings) => {
       this.#peerLimit = settings.maxConcurrentStreams ?? Number.POSITIVE_INFINITY
     })
@@ -102,15 +107,24 @@ export class Http2Codec implements Codec {
   }
 
   countAwaited(change: 1 | -1): void {
+    const wasAwaited = this.#awaitedStreams > 0
     this.#awaitedStreams += change
-    if (this.#awaitedStreams === 0) this.#session.unref()
-    else if (change === 1 && this.#awaitedStreams === 1) this.#session.ref()
+    const isAwaited = this.#awaitedStreams > 0
+    if (isAwaited === wasAwaited) return
+    this.#resetWatch.turn(isAwaited)
+    if (isAwaited) this.#session.ref()
+    else this.#session.unref()
   }
 
   close(): void {
     this.#session.destroy()
     // The session only half-closes the socket, and a dead peer would never close the other half.
     setImmediate(() => this.#socket.destroy())
+  }
+
+  #fail(failure: Failure): void {
+    this.failure = failure
+    this.close()
   }
 
   // An idle session is not pinged: some servers hang up on that.
@@ -121,8 +135,7 @@ export class Http2Codec implements Codec {
     this.hasHeard = false
     if (isSilent && this.#isPinging) {
       const problem = `the server did not answer a ping within ${this.options.pingInterval} ms (pingInterval)`
-      this.failure = new Failure(problem, { code: 'PING_TIMEOUT' })
-      this.close()
+      this.#fail(new Failure(problem, { code: 'PING_TIMEOUT' }))
     } else if (isSilent && isInUse) {
       this.#isPinging = true
       this.#session.ping((error) => {

@@ -73,7 +73,8 @@ export class Http2Transfer implements Transfer {
   async #upload(body: AsyncIterable<Uint8Array>): Promise<void> {
     for await (const chunk of body) {
       if (this.#stream.destroyed || this.#stream.writableEnded) return
-      await new Promise((resolve) => this.#stream.write(chunk, resolve))
+      // Not from inside the callback, where a write or an end can leave Node's session in a bad state.
+      await new Promise((resolve) => this.#stream.write(chunk, () => setImmediate(resolve)))
       this.#codec.hasHeard = true
     }
     this.#stream.end()
