@@ -184,6 +184,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@peculiar/x509':
+        specifier: ^3.1.0
+        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      socks:
+        specifier: ^2.8.11
+        version: 2.8.11
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -194,6 +222,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
@@ -203,6 +234,12 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
+      rxjs:
+        specifier: ^7.8.0
+        version: 7.8.2
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(supports-color@7.2.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -583,12 +620,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0
-      rxjs:
-        specifier: ^7.8.0
-        version: 7.8.2
 
   tooling/presets: {}
 

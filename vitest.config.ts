@@ -13,13 +13,22 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: everywhere('*.test.ts'),
-          exclude: everywhere('*.interop.test.ts'),
+          exclude: everywhere('*.{interop,packaging}.test.ts'),
           testTimeout: 30_000,
         },
       },
       {
         extends: true,
         test: { name: 'interop', include: everywhere('*.interop.test.ts'), testTimeout: 180_000, hookTimeout: 300_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'packaging',
+          include: everywhere('*.packaging.test.ts'),
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
       },
     ],
   },

@@ -9,8 +9,6 @@ import Fastify from 'fastify'
 const LATENCY = 15
 const PIECE = 256 * 1024
 
-export type TrackerServer = Awaited<ReturnType<typeof startTrackerServer>>
-
 /** A small issue tracker on 127.0.0.1, over TLS with a certificate made for this run. */
 export async function startTrackerServer() {
   const authority = await CertificateAuthority.create()

@@ -3,6 +3,7 @@ import zlib from 'node:zlib'
 import { HttpResponse } from '@wirecall/core'
 import { expectAllGivenBack, failureOf, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, vi } from 'vitest'
+import { ACCEPT_ENCODING } from './decompress.js'
 
 const encoded = (coding, body, more) => ({ headers: { 'content-encoding': coding }, body, ...more })
 const small = 'héllo '.repeat(50)
@@ -15,7 +16,7 @@ const CODINGS = [
   ['Deflate', zlib.deflateRawSync],
   ['br', (text) => zlib.brotliCompressSync(text, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } })],
   ['deflate, identity,gzip', (text) => zlib.gzipSync(zlib.deflateSync(text))],
-  ...(zlib.zstdCompressSync ? [['zstd', zlib.zstdCompressSync]] : []),
+  ...(ACCEPT_ENCODING.includes('zstd') ? [['zstd', zlib.zstdCompressSync]] : []),
 ]
 
 describe.each(PROTOCOLS)('over %s', (protocol) => {

@@ -47,7 +47,18 @@ export const CODINGS = new Map([
   ['br', brotli],
 ])
 
-if (zstdDecompressSync && createZstdDecompress) {
+/** Some versions of Node take a zstd stream that is cut short for a whole one. */
+function noticesCut(decode: Coding['decode']): boolean {
+  const magicNumberAlone = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd)
+  try {
+    decode(magicNumberAlone, {})
+    return false
+  } catch {
+    return true
+  }
+}
+
+if (zstdDecompressSync && createZstdDecompress && noticesCut(zstdDecompressSync)) {
   CODINGS.set('zstd', {
     name: 'zstd',
     decode: zstdDecompressSync,

@@ -4,7 +4,7 @@ import type { RecordedRequest } from './recorded-request.js'
 export type MockHeaders =
   Readonly<Record<string, string | readonly string[]>> | readonly (readonly [name: string, value: string])[]
 
-export const FAULTS = [
+const FAULTS = [
   'drop-before-response',
   'drop-during-body',
   'reset-during-body',

@@ -4,7 +4,7 @@ import type { CallAdapter, DeclaredType, FailureStatus, HeadersInit, HttpRequest
 export type ArrayStyle = 'repeat' | 'comma' | 'brackets'
 
 /** What any endpoint may declare. */
-export interface BaseDeclaration
+interface BaseDeclaration
   extends Pick<HttpRequestInit, 'timeouts' | 'tags' | 'cache' | 'priority' | 'followRedirects'> {
   /** Narrows or checks the path values. Their names come from the template. */
   readonly path?: DeclaredType

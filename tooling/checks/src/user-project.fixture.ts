@@ -1,0 +1,32 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { root, run } from './workspace.js'
+
+/** An empty folder outside the checkout, with `specs` installed by npm. */
+export async function userProject(specs) {
+  const directory = await mkdtemp(join(tmpdir(), 'wirecall-user-'))
+  await writeFile(join(directory, 'package.json'), '{ "type": "module", "private": true }')
+  await run(directory, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '@types/node@20', ...specs)
+  return {
+    directory,
+    /** Compiles `files` strictly, the packages' own types included, and gives what the first of them prints. */
+    async runProgram(files, ...args) {
+      const names = Object.keys(files)
+      for (const name of names) await writeFile(join(directory, name), files[name])
+      const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2023', '--types', 'node']
+      await run(directory, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...names)
+      return (await run(directory, process.execPath, names[0].replace(/ts$/, 'js'), ...args)).trim()
+    },
+    [Symbol.asyncDispose]: () => rm(directory, { recursive: true }),
+  }
+}
+
+/** A program that loads each of `names` by `import` and by `require`, and prints those that differ or are empty. */
+export const loadAll = (names) => `
+  import { createRequire } from 'node:module'
+  const keys = (module: object) => Object.keys(module).sort().join()
+  ${names.map((name, index) => `import * as module${index} from '${name}'`).join('\n')}
+  const imported = { ${names.map((name, index) => `'${name}': module${index}`)} }
+  const required = createRequire(import.meta.url)
+  console.log(JSON.stringify(Object.entries(imported).filter(([name, module]) => !keys(module) || keys(module) !== keys(required(name)))))`
