@@ -43,7 +43,11 @@ export function describe(query: Query, response: HttpResponse): Description {
   const { request, resource, credentialNames } = query
   const freshness = freshnessOf(response)
   const { isPublic, isPrivate } = freshness.control
-  const isShared = isPublic && !isPrivate && !varyNames(response.headers).some((name) => credentialNames.includes(name))
+  const isShared =
+    !query.isApart &&
+    isPublic &&
+    !isPrivate &&
+    !varyNames(response.headers).some((name) => credentialNames.includes(name))
   const selectors = selectorsOf(query, response.headers)
   const omitted = hopByHop(response.headers)
   // It may repeat the request's credential, or reach another user.

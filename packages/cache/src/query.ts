@@ -1,4 +1,4 @@
-import { ClientIdentity, Credentials, type HttpRequest, isSecretHeader } from '@wirecall/core'
+import { CachePartition, ClientIdentity, Credentials, type HttpRequest, isSecretHeader } from '@wirecall/core'
 import { type CacheControl, parseCacheControl, splitList } from './cache-control.js'
 import { digest } from './digest.js'
 
@@ -8,6 +8,8 @@ export interface Query {
   readonly resource: string
   /** Empty if the request has no credentials. */
   readonly owner: string
+  /** It is in a partition, and shares not even `public` responses with those outside. */
+  readonly isApart: boolean
   /** The headers that `owner` covers, in lower case. */
   readonly credentialNames: readonly string[]
   readonly control: CacheControl
@@ -59,6 +61,7 @@ export function toQuery(request: HttpRequest): Query {
     request,
     resource,
     owner,
+    isApart: request.tag(CachePartition) !== undefined,
     credentialNames,
     control: parseCacheControl(control),
     range,
@@ -77,12 +80,13 @@ export function resourceOf({ origin, target, href }: HttpRequest): string {
 function ownerOf(request: HttpRequest, resource: string, names: string[]): string {
   const { href, origin, target, headers } = request
   const identity = request.tag(ClientIdentity)
+  const partition = request.tag(CachePartition)
   const hasUserInfo = href.length !== origin.length + target.length
-  if (names.length === 0 && identity === undefined && !hasUserInfo) return ''
+  if (names.length === 0 && identity === undefined && partition === undefined && !hasUserInfo) return ''
   // No part can hold a line break. The resource salts the digest, so that one table of guesses fits only one URL.
   let text = `${resource}\n${identity ?? ''}\n${hasUserInfo ? href : ''}`
   for (const name of names.sort()) text += `\n${name}:${headers.get(name)}`
-  return digest(text)
+  return digest(partition === undefined ? text : `${text}\n${JSON.stringify(partition)}`)
 }
 
 function roleOf(name: string): Role {

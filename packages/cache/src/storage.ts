@@ -105,7 +105,7 @@ export class Storage {
       if (entry && entry.receivedAt > candidate.receivedAt) continue
       if (isSelectedBy(candidate, query.request.headers)) entry = candidate
     }
-    return entry || owner === '' ? { entry, seen } : this.#findUnder('', query, seen)
+    return entry || owner === '' || query.isApart ? { entry, seen } : this.#findUnder('', query, seen)
   }
 
   #decode(stored: StoredEntry, owner: string, resource: string): Entry | undefined {

@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import {
+  CachePartition,
   type Chain,
   ClientIdentity,
   type CookieJar,
@@ -16,7 +17,7 @@ import type { HttpClientOptions } from './options.js'
 export function bridge(options: HttpClientOptions, clientIdentity: string | undefined): Interceptor {
   const { cookieJar, maxBufferedBytes } = options
   const userAgent = new HttpHeaders({ 'user-agent': options.userAgent ?? 'wirecall' }).toFlat()
-  const tags = clientIdentity === undefined ? undefined : [ClientIdentity.of(clientIdentity)]
+  const tags = tagsForCache(options, clientIdentity)
 
   function send(chain: Chain, cookie?: string): Promise<HttpResponse> {
     const { request } = chain
@@ -59,6 +60,13 @@ export function bridge(options: HttpClientOptions, clientIdentity: string | unde
   }
 
   return cookieJar ? (chain) => sendWithCookies(chain, cookieJar) : (chain) => send(chain)
+}
+
+function tagsForCache({ addressGuard }: HttpClientOptions, clientIdentity: string | undefined) {
+  const tags = clientIdentity === undefined ? [] : [ClientIdentity.of(clientIdentity)]
+  // Or a shared cache would hand a guarded client what an unguarded one got from a private address.
+  if (addressGuard) tags.push(CachePartition.of(`addressGuard ${JSON.stringify(addressGuard)}`))
+  return tags.length > 0 ? tags : undefined
 }
 
 function basicFromUrl({ url }: HttpRequest): string {

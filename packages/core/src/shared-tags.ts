@@ -22,3 +22,6 @@ export const Credentials: Tag<readonly Credential[]> = /* @__PURE__ */ new Tag(S
 
 /** A fingerprint of the TLS client certificate in use: a credential that no header shows. */
 export const ClientIdentity: Tag<string> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.client-identity'))
+
+/** Requests that differ in this share no cached response, not even a `public` one. */
+export const CachePartition: Tag<string> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.cache-partition'))

@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { HttpCache } from '@wirecall/cache'
 import { HttpClient } from '@wirecall/client'
 import { failureOf, freePort, gate, send, test, textOf } from '@wirecall/testing'
 import { describe, expect, it, vi } from 'vitest'
@@ -138,6 +139,17 @@ describe('the address guard', () => {
     await send(client, server.url('/'))
     expect(await failureOf(send(client.with({ addressGuard: true }), server.url('/')))).toMatchObject(refused)
     expect((await send(client.with({ addressGuard: { allow: ['127.0.0.0/30'] } }), server.url('/'))).status).toBe(200)
+  })
+
+  test("is not passed by an unguarded client's cache entry", async ({ server, client }) => {
+    server.handle(() => ({ headers: { 'cache-control': 'public, max-age=60' } }))
+    const caching = client.with({ cache: new HttpCache() })
+    const allowed = caching.with({ addressGuard: { allow: ['127.0.0.1'] } })
+    const verdicts = []
+    for (const each of [allowed, allowed, caching]) verdicts.push((await send(each, server.url('/'))).cacheStatus)
+
+    expect(verdicts).toEqual(['miss', 'hit', 'miss'])
+    expect(await failureOf(send(caching.with({ addressGuard: true }), server.url('/')))).toMatchObject(refused)
   })
 
   test('judges the destination behind a proxy, and trusts the proxy', async ({ server }) => {

@@ -40,7 +40,7 @@ export class Dial {
   async run(running: ConnectTimeout | undefined): Promise<Link | PooledConnection> {
     const { settings, chain, selected } = this.#job
     chain.emit?.('proxySelectStart')
-    const proxies = selected ?? settings.proxies.select(chain.request)
+    const proxies = settings.failedRoutes.sort(selected ?? settings.proxies.select(chain.request))
     chain.emit?.(
       'proxySelectEnd',
       proxies.map((proxy) => proxy?.url),
@@ -60,6 +60,8 @@ export class Dial {
         timeout.end()
       }
       if (this.#isHopeless) break
+      // Only if it could not be reached: a refused tunnel says something of one destination alone.
+      if (proxy && chain.cancellation.phase === 'connecting') settings.failedRoutes.add(proxy)
       settings.resolver.forget((proxy ?? this.#job.target).hostname)
     }
     const error = this.#errors.pop() as WirecallError

@@ -1,28 +1,30 @@
-import type { Route } from '@wirecall/core'
 import { RecentMap } from './recent-map.js'
 
 const MAX_ROUTES = 1024
+/** After this long a route gets its turn again, or the first choice would never be returned to. */
+const PENALTY = 60_000
 
-const keyOf = ({ address, port }: Route) => `${address} ${port}`
+/** An address and port, or a proxy. */
+type Way = { readonly port: number } & ({ readonly address: string } | { readonly url: string })
 
-/** Remembers the routes that failed, until they work again. */
+const keyOf = (way: Way) => ('url' in way ? way.url : `${way.address} ${way.port}`)
+
+/** Remembers the addresses and proxies that failed lately. */
 export class FailedRoutes {
-  readonly #failed = new RecentMap<string, true>(MAX_ROUTES)
+  readonly #failedAt = new RecentMap<string, number>(MAX_ROUTES)
 
-  add(route: Route): void {
-    this.#failed.set(keyOf(route), true)
+  add(way: Way): void {
+    this.#failedAt.set(keyOf(way), performance.now())
   }
 
-  delete(route: Route): void {
-    this.#failed.delete(keyOf(route))
-  }
-
-  has(route: Route): boolean {
-    return this.#failed.has(keyOf(route))
+  delete(way: Way): void {
+    this.#failedAt.delete(keyOf(way))
   }
 
   /** In the same order, but with the failed ones last. */
-  sort(routes: readonly Route[]): Route[] {
-    return routes.toSorted((a, b) => Number(this.has(a)) - Number(this.has(b)))
+  sort<T extends Way | undefined>(ways: readonly T[]): T[] {
+    const since = performance.now() - PENALTY
+    const hasFailed = (way: T) => way !== undefined && (this.#failedAt.get(keyOf(way)) ?? since) > since
+    return [...ways.filter((way) => !hasFailed(way)), ...ways.filter(hasFailed)]
   }
 }

@@ -106,6 +106,21 @@ test('a selector chooses for each request, and its list is tried in order', asyn
   expect(server.requests).toHaveLength(4)
 })
 
+test('a proxy that could not be reached is tried last the next time', async ({ server, client }) => {
+  server.handle(() => ({ headers: { connection: 'close' } }))
+  const dead = `http://127.0.0.1:${await freePort()}`
+  const tried = []
+  const proxied = client.with({
+    proxy: [dead, false],
+    eventListener: { connectStart: (_call, route) => tried.push(route.proxy) },
+  })
+
+  await send(proxied, server.url('/'))
+  await send(proxied, server.url('/'))
+
+  expect(tried).toEqual([dead, undefined, undefined])
+})
+
 describe('from the environment', () => {
   const PROXY = 'http://127.0.0.1:3128'
   const chosen = (url) => new ProxySelection(undefined).select(new HttpRequest(url))[0]?.url

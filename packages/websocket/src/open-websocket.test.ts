@@ -179,6 +179,7 @@ test('mistakes are usage errors', async ({ server, client }) => {
   for (const [args, message] of [
     [[url], 'takes a client'],
     [[client, 'ws+unix:/socket'], 'ws:// or wss://'],
+    [[client, 'wss://user:pass/word@a.test'], '"https://***@a.test" is not a URL'],
     [[client, new HttpRequest(url, { method: 'POST' })], 'opened with GET'],
     [[client, url, { protocols: 'chat' }], 'protocols must be'],
     [[client, url, { protocols: ['a', 'a'] }], 'protocols must be'],

@@ -9,7 +9,6 @@ import {
   HttpRequest,
   type HttpResponse,
   NetworkError,
-  redactUrl,
   UsageError,
   withCallerStack,
 } from '@wirecall/core'
@@ -75,9 +74,8 @@ function toRequest(url: string | URL | HttpRequest): HttpRequest {
     throw new UsageError('a WebSocket is opened with GET', { request: url })
   }
   const text = String(url).trim()
-  if (URL.canParse(text) && /^(?:ws|http)s?:/i.test(text)) return new HttpRequest(text.replace(/^ws/i, 'http'))
-  const shown = JSON.stringify(redactUrl(text).slice(0, 200))
-  throw new UsageError(`${shown} is not a URL that starts with ws:// or wss://`, { code: 'INVALID_URL' })
+  if (/^(?:ws|http)s?:/i.test(text)) return new HttpRequest(text.replace(/^ws/i, 'http'))
+  throw new UsageError('the URL must start with ws:// or wss://', { code: 'INVALID_URL' })
 }
 
 /**
