@@ -12,7 +12,7 @@ export async function listen(server, path = undefined) {
     sockets,
     async [Symbol.asyncDispose]() {
       for (const socket of sockets) socket.destroy()
-      await once(server.close(), 'close')
+      await new Promise((resolve) => server.close(resolve))
     },
   }
 }
