@@ -124,6 +124,16 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     },
   )
 
+  test('an upload stops at the headers of a refusal, before its body has ended', async ({ server, client }) => {
+    server.enqueue({ early: true, status: 413, body: 'abcd', fault: 'stall-during-body' })
+    const { state, body } = hugeSource()
+
+    const response = await send(client, server.url('/'), post(body, { timeouts: { write: 0 } }))
+
+    await vi.waitFor(() => expect(state.isClosed).toBe(true))
+    response.close()
+  })
+
   test('both bodies can stream at once', async ({ server, client }) => {
     server.enqueue({ echo: true })
     const heard = gate()

@@ -5,7 +5,7 @@ import { HttpClient } from './http-client.js'
 const [scenario, url, protocol] = process.argv.slice(2)
 const GIB = 2 ** 30
 const dispatcher = new Dispatcher({ maxRequestsPerHost: 50 })
-const client = new HttpClient({ dispatcher, protocols: [protocol], timeouts: { read: 0, call: 600_000 } })
+const client = new HttpClient({ dispatcher, protocols: [protocol], timeouts: { read: 0 } })
 const send = (path, init) => client.newCall(new HttpRequest(url + path, init)).execute()
 const residentMegabytes = () => (process.resourceUsage().maxRSS * 1024) / 1e6
 
@@ -18,9 +18,12 @@ const scenarios = {
     }
   },
   async unread() {
-    globalThis.kept = [await send('stalled'), await send('stalled')]
+    // So that the slow call is on a connection that has just been idle.
+    await (await send('quick')).body.text()
+    const text = await (await send('slow')).body.text()
+    globalThis.kept = [await send('stalled', { timeouts: { call: 600_000 } }), await send('stalled')]
     await globalThis.kept[1].body.peek(1)
-    return { text: await (await send('slow')).body.text() }
+    return { text }
   },
   async download() {
     let size = 0

@@ -33,7 +33,7 @@ describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', { timeout: 1
   it('stays for a slow call, and not for bodies that nobody reads', async () => {
     const slow = { delay: 200, bodyDelay: 200, body: 'late' }
     const result = await run('unread', ({ path }) =>
-      path === '/slow' ? slow : { body: 'abcd', fault: 'stall-during-body' },
+      path === '/slow' ? slow : { body: 'abcd', fault: path === '/quick' ? undefined : 'stall-during-body' },
     )
     expect(result.text).toBe('late')
   })

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expectAllGivenBack, failureOf, gate, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
+import { expectAllGivenBack, failureOf, gate, optionsFor, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { HttpClient } from './http-client.js'
 
@@ -52,7 +52,8 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect(await response.body.text()).toBe('b')
   })
 
-  test('an event stream has a read timeout only if one is set', async ({ server, client }) => {
+  test('an event stream has a read timeout only if one is set', async ({ server }) => {
+    await using client = new HttpClient(optionsFor(server, protocol))
     server.handle(({ path }) => ({
       headers: { 'content-type': `text${path}` },
       body: 'abcd',

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { HttpClient } from '@wirecall/client'
-import { failureOf, send, test, textOf } from '@wirecall/testing'
+import { failureOf, gate, send, test, textOf } from '@wirecall/testing'
 import { expect, it } from 'vitest'
 import { rawServer } from './raw-server.fixture.js'
 
@@ -18,6 +18,18 @@ it.each([0, 30])('a body with no framing that is cut by a reset %i ms later is a
     socket.resetAndDestroy()
   })
   expect(await failureOf(textOf(new HttpClient(), server.url))).toMatchObject({ kind: 'network' })
+})
+
+it('an answer is delivered when the reset behind it fails the next write first', async () => {
+  const heard = gate()
+  await using server = await rawServer(heard.open)
+  async function* body() {
+    await heard.opened
+    server.sockets[0].write('HTTP/1.1 413 Too Large\r\ncontent-length: 2\r\n\r\nno')
+    server.sockets[0].resetAndDestroy()
+    yield 'more'
+  }
+  expect(await textOf(new HttpClient(), server.url, { method: 'POST', body: body() })).toBe('no')
 })
 
 it('a 100 is skipped when it arrives a byte at a time', async () => {

@@ -23,7 +23,8 @@ export function testOver(protocol: Protocol): TestAPI<Fixtures> {
       await use(server)
     },
     client: async ({ server }, use) => {
-      const client = new HttpClient(optionsFor(server, protocol))
+      // No read timeout, so that a test of canceling cannot pass by waiting for one.
+      const client = new HttpClient({ ...optionsFor(server, protocol), timeouts: { read: 0 } })
       await use(client)
       client.dispatcher.cancelAll()
       await client.close()
