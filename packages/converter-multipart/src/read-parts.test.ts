@@ -145,3 +145,8 @@ test('a response that is not multipart is a conversion error', async ({ server, 
     contentType: 'application/json',
   })
 })
+
+test('a boundary of more than 256 characters is a limit error', () => {
+  const body = new ResponseBody('', { contentType: `multipart/mixed; boundary=${'b'.repeat(257)}` })
+  expect(() => readParts(body)).toThrow(expect.objectContaining({ kind: 'limit', code: 'BOUNDARY_TOO_LONG' }))
+})

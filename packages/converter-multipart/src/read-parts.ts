@@ -4,6 +4,7 @@ import {
   chunksSource,
   type HttpHeaders,
   type ItemStream,
+  LimitError,
   parseMediaType,
   ResponseBody,
   streamItems,
@@ -21,7 +22,8 @@ export interface ReceivedPart {
 }
 
 /** RFC 2046 allows 70 characters, and some servers go beyond. */
-const BOUNDARY = /^[\x20-\x7e]{1,256}$/
+const MAX_BOUNDARY = 256
+const BOUNDARY = /^[\x20-\x7e]+$/
 
 /** The parts of any `multipart/*` body: a response's, or that of a part which is itself multipart. */
 export function readParts(body: ResponseBody): ItemStream<ReceivedPart> {
@@ -30,6 +32,11 @@ export function readParts(body: ResponseBody): ItemStream<ReceivedPart> {
   if (mediaType?.type !== 'multipart' || !BOUNDARY.test(boundary)) {
     body.close()
     throw invalidMultipart('expected a multipart Content-Type with a boundary', body.context)
+  }
+  if (boundary.length > MAX_BOUNDARY) {
+    body.close()
+    const problem = `the multipart boundary is longer than ${MAX_BOUNDARY} characters`
+    throw new LimitError(problem, { code: 'BOUNDARY_TOO_LONG', request: body.context.request })
   }
   return streamItems(body, (source) => splitParts(source, boundary, body.context))
 }

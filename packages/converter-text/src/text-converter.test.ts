@@ -44,6 +44,13 @@ test.for([
   await expect(apiOf(server, client)[name]()).rejects.toMatchObject({ kind: 'conversion', code: 'INVALID_TEXT' })
 })
 
+test('a bigint of more than 4,096 digits is a limit error', async ({ server, client }) => {
+  server.enqueue({ body: `-${'9'.repeat(4096)}\n` }, { body: '9'.repeat(4097) })
+  const api = apiOf(server, client)
+  expect(await api.bigint()).toBe(1n - 10n ** 4096n)
+  await expect(api.bigint()).rejects.toMatchObject({ kind: 'limit', code: 'INTEGER_TOO_LONG' })
+})
+
 test('a schema checks the text', async ({ server, client }) => {
   server.enqueue({ body: 'up' }, { body: 'sideways' })
   const api = apiOf(server, client)

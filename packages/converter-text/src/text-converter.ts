@@ -5,6 +5,7 @@ import {
   checkOptions,
   type DeclaredType,
   Format,
+  LimitError,
   type ResponseBody,
   type StandardSchema,
   typed,
@@ -26,7 +27,8 @@ interface Scalars {
 const Text = /* @__PURE__ */ new Format<TextOptions & { scalar: keyof Scalars }>('text', { readsEmpty: true })
 
 /** Making a `bigint` takes more than linear time in its digits. */
-const INTEGER = /^[+-]?\d{1,4096}$/
+const MAX_DIGITS = 4096
+const INTEGER = /^[+-]?\d+$/
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
 // Each gives `undefined` for text that it refuses. `Number` and `BigInt` alone would read '' as 0, and hex too.
@@ -42,7 +44,7 @@ const PARSERS = {
 const EXPECTED = {
   number: "a decimal number. For an integer beyond 2^53, declare text('bigint')",
   boolean: 'true or false',
-  bigint: 'an integer of up to 4096 digits',
+  bigint: 'an integer',
 }
 
 /** A body of plain text: a string, one number, boolean or bigint, or a string that a schema checks. */
@@ -87,6 +89,10 @@ export function textConverter(): ConverterFactory {
 
 async function read(body: ResponseBody, scalar: keyof Scalars): Promise<unknown> {
   const content = await body.text()
+  if (scalar === 'bigint' && (/^\s*[+-]?(\d*)/.exec(content)?.[1]?.length ?? 0) > MAX_DIGITS) {
+    const problem = `the integer has more than ${MAX_DIGITS} digits. Declare text() to get it as a string`
+    throw new LimitError(problem, { code: 'INTEGER_TOO_LONG', request: body.context.request })
+  }
   const value = scalar === 'string' ? content : PARSERS[scalar](content.trim())
   if (value !== undefined || scalar === 'string') return value
   throw new ConversionError(`the body is not ${EXPECTED[scalar]}`, { code: 'INVALID_TEXT', ...body.context })

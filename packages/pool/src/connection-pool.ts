@@ -1,4 +1,4 @@
-import { type Chain, checkCount, checkDuration, checkOptions, MAX_DELAY, NetworkError } from '@wirecall/core'
+import { type Chain, checkCount, checkDuration, checkOptions, MAX_DELAY, WirecallError } from '@wirecall/core'
 import { ConnectTimeout } from './connect-timeout.js'
 import { ConnectionSet } from './connection-set.js'
 import type { ConnectionSettings } from './connection-settings.js'
@@ -107,7 +107,7 @@ export class ConnectionPool {
 
 /** A network failure of the dial that a call waited for is its own too. That caller's cancel or timeout is not. */
 function rethrowIfShared(error: unknown, { request }: Chain): void {
-  if (!(error instanceof NetworkError)) return
+  if (!(error instanceof WirecallError)) return
   const shared = sharedFailures.get(error)
   if (!shared) return
   const own = shared.toError(request, error.phase ?? 'connecting')

@@ -77,8 +77,10 @@ it('the 407 exchange of a tunnel is bounded, and its error shows no password', a
 
   const error = await failureOf(send(client, 'https://a.test/'))
 
-  expect(error).toMatchObject({ code: 'PROXY_AUTHENTICATION', phase: 'tunneling' })
+  expect(error).toMatchObject({ kind: 'limit', code: 'TOO_MANY_PROXY_CHALLENGES', phase: 'tunneling' })
   expect(proxy.requests).toHaveLength(4)
+  const unanswered = await failureOf(send(client.with({ proxyAuthenticator: undefined }), 'https://a.test/'))
+  expect(unanswered).toMatchObject({ kind: 'network', code: 'PROXY_AUTHENTICATION' })
   expect(inspect(error, { depth: 9 })).not.toContain('hunter2')
 })
 

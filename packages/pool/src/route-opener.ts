@@ -109,7 +109,11 @@ export class RouteOpener {
         code: 'PROXY_REFUSED',
       })
     }
-    const answer = challenges < MAX_PROXY_CHALLENGES && settings.proxyAuthenticator?.(response, { cancellation })
+    if (challenges === MAX_PROXY_CHALLENGES) {
+      const problem = `the proxy ${proxy.url} refused ${challenges} answers from proxyAuthenticator. Make it give up sooner`
+      throw new Failure(problem, { code: 'TOO_MANY_PROXY_CHALLENGES', isLimit: true, permanent: true })
+    }
+    const answer = settings.proxyAuthenticator?.(response, { cancellation })
     const next = await cancellation.race(Promise.resolve(answer))
     if (!next) {
       const problem = `the proxy ${proxy.url} wants other credentials. Put them in its URL, or set proxyAuthenticator`
