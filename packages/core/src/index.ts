@@ -69,6 +69,7 @@ export { type MediaType, parseMediaType, parseParameters } from './media-type.js
 export { type BodyPart, formDisposition, multipartBody } from './multipart-body.js'
 export { onAbort } from './on-abort.js'
 export { type Progress, type ProgressListener, progressObserver } from './progress.js'
+export { RecentMap } from './recent-map.js'
 export { isSecretHeader, isSecretParameter, REDACTED, redactHeader, redactUrl } from './redact.js'
 export { HttpRequest, type HttpRequestChanges, type HttpRequestInit } from './request.js'
 export { blobBody, bytesBody, type RequestBody, type StreamBodyOptions, streamBody } from './request-body.js'

@@ -1,7 +1,6 @@
 import {
   type CallFactory,
   type Chain,
-  Credentials,
   checkCount,
   checkInterceptors,
   checkOptions,
@@ -113,9 +112,9 @@ async function send(fetch: AnyFetch, options: FromFetchOptions, { request, cance
 
 /** On a redirect to another origin, fetch leaves behind the standard credentials and no others. */
 function findKeyHeader(request: HttpRequest): string | undefined {
-  const marked = request.tag(Credentials)?.map(({ name }) => name.toLowerCase())
+  const marked = request.secretNames.map((name) => name.toLowerCase())
   const [key] = request.headers.filter(
-    (name) => !/^(?:(?:proxy-)?authorization|cookie)$/.test(name) && (isSecretHeader(name) || !!marked?.includes(name)),
+    (name) => !/^(?:(?:proxy-)?authorization|cookie)$/.test(name) && (isSecretHeader(name) || marked.includes(name)),
   )
   return key?.[0]
 }

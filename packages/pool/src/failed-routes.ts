@@ -1,4 +1,4 @@
-import { RecentMap } from './recent-map.js'
+import { RecentMap } from '@wirecall/core'
 
 const MAX_ROUTES = 1024
 /** After this long a route gets its turn again, or the first choice would never be returned to. */

@@ -9,6 +9,7 @@ export type ProxySetting = string | URL | false
 /** Chooses for each request. A list is tried in order; `undefined` is direct. */
 export type ProxySelector = (url: URL) => ProxySetting | readonly ProxySetting[] | undefined
 
+const LOOPBACK = 'localhost,127.0.0.0/8,::1'
 const DIRECT: ProxyChoice = [undefined]
 
 /** Which proxies serve a request: from the option, or else from the environment as it was at set-up. */
@@ -18,6 +19,7 @@ export class ProxySelection {
   readonly #selector: ProxySelector | undefined
   readonly #fixed: ProxyChoice | undefined
   readonly #environment = readEnvironment()
+  #exemptions: readonly ((hostname: string) => boolean)[] | undefined
 
   constructor(option: ProxySetting | readonly ProxySetting[] | ProxySelector | undefined) {
     if (typeof option === 'function') this.#selector = option
@@ -38,8 +40,10 @@ export class ProxySelection {
   #fromEnvironment(url: URL): ProxyChoice {
     const { http, https, none } = this.#environment
     const proxy = url.protocol === 'https:' ? https : http
+    if (!proxy) return DIRECT
     const { hostname } = toEndpoint(url)
-    if (!proxy || parseNoProxy(`localhost,127.0.0.0/8,::1`)(hostname) || parseNoProxy(none)(hostname)) return DIRECT
+    this.#exemptions ??= [LOOPBACK, none].map(parseNoProxy)
+    if (this.#exemptions.some((isExempt) => isExempt(hostname))) return DIRECT
     return [parseProxy(proxy, `the ${url.protocol.slice(0, -1).toUpperCase()}_PROXY or ALL_PROXY environment variable`)]
   }
 }

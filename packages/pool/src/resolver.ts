@@ -1,8 +1,7 @@
 import { lookup } from 'node:dns/promises'
 import { isIP, isIPv6 } from 'node:net'
-import { UsageError, WirecallError } from '@wirecall/core'
+import { RecentMap, UsageError, WirecallError } from '@wirecall/core'
 import { Failure } from './failure.js'
-import { RecentMap } from './recent-map.js'
 
 /** Gives a host's IP addresses, the preferred first. */
 export type Dns = (hostname: string) => readonly string[] | Promise<readonly string[]>

@@ -7,10 +7,9 @@ import {
   type SecureContext,
   type TLSSocket,
 } from 'node:tls'
-import { type Cancellation, checkOptions, type Handshake, UsageError } from '@wirecall/core'
+import { type Cancellation, checkOptions, type Handshake, RecentMap, UsageError } from '@wirecall/core'
 import { Failure } from './failure.js'
 import { Pins, verifiedChain } from './pins.js'
-import { RecentMap } from './recent-map.js'
 import { whenReady } from './socket-events.js'
 import { type Endpoint, toAuthority } from './target.js'
 import { PROFILES, type TlsOptions } from './tls-options.js'
