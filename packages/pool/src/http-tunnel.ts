@@ -2,6 +2,8 @@ import type { Socket } from 'node:net'
 import { type Cancellation, HttpHeaders, type HttpRequest, HttpResponse } from '@wirecall/core'
 import type { Dispatcher } from 'undici'
 import type { CodecOptions } from './codec.js'
+import { headersTooLarge } from './failure.js'
+import { FramingBound } from './framing-bound.js'
 import { whileOpen } from './socket-events.js'
 import { clientOn, loadUndici, toFields } from './undici-client.js'
 
@@ -13,6 +15,7 @@ export function requestTunnel(
   options: CodecOptions,
   cancellation: Cancellation,
 ): Promise<HttpResponse> {
+  const bound = new FramingBound(socket, options.maxHeaderBytes)
   const answer = loadUndici().then(
     (UndiciClient) =>
       new Promise<HttpResponse>((resolve, reject) => {
@@ -22,6 +25,7 @@ export function requestTunnel(
           onError: reject,
           // Every answer to CONNECT comes here, a refusal too.
           onUpgrade(status, raw) {
+            bound.lift()
             resolve(new HttpResponse({ request, status, headers: HttpHeaders.fromFlat(toFields(raw as Buffer[])) }))
           },
         }
@@ -31,5 +35,7 @@ export function requestTunnel(
         )
       }),
   )
-  return whileOpen(socket, answer, cancellation)
+  return whileOpen(socket, answer, cancellation).catch((error) => {
+    throw error?.code === 'UND_ERR_HEADERS_OVERFLOW' ? headersTooLarge(options.maxHeaderBytes) : error
+  })
 }

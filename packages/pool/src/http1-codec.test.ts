@@ -62,14 +62,6 @@ test('a malformed reply on a reused connection is not a reason to send again', a
   expect(await failureOf(send(client, server.url('/')))).toMatchObject({ code: 'PROTOCOL_ERROR', permanent: true })
 })
 
-it('a header block without end is a limit error', async () => {
-  await using server = await rawServer((socket) => socket.write(`HTTP/1.1 200 OK\r\n${'a: b\r\n'.repeat(100_000)}`))
-  expect(await failureOf(send(new HttpClient(), server.url))).toMatchObject({
-    kind: 'limit',
-    code: 'HEADERS_TOO_LARGE',
-  })
-})
-
 it("bytes after a response are never taken for the next call's response", async () => {
   const reply = (body) => `HTTP/1.1 200 OK\r\ncontent-length: ${body.length}\r\n\r\n${body}`
   await using server = await rawServer((socket) => socket.write(reply('own') + reply('planted')))

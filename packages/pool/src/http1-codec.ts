@@ -4,6 +4,7 @@ import type { Client, Dispatcher } from 'undici'
 import type { Codec, CodecOptions, Outgoing, Receiver, Transfer } from './codec.js'
 import { ContinueFilter, DISGUISED_CONTINUE } from './continue-filter.js'
 import { closedEarly, Failure, headersTooLarge } from './failure.js'
+import { FramingBound } from './framing-bound.js'
 import { type ClientClass, clientOn, toFields } from './undici-client.js'
 import { deferWriteErrors, writeHeadEarly } from './upload-filters.js'
 import { wasReset } from './was-reset.js'
@@ -13,6 +14,7 @@ export class Http1Codec implements Codec {
   readonly socket: Socket
   readonly options: CodecOptions
   readonly filter: ContinueFilter
+  readonly bound: FramingBound
   isHandedOver = false
   readonly #client: Client
   #hasStreamed = false
@@ -22,6 +24,7 @@ export class Http1Codec implements Codec {
     this.socket = socket
     this.options = options
     this.filter = new ContinueFilter(socket)
+    this.bound = new FramingBound(socket, options.maxHeaderBytes)
     this.#client = clientOn(UndiciClient, socket, options)
   }
 
@@ -114,6 +117,7 @@ class Http1Transfer implements Transfer, Dispatcher.DispatchHandler {
   }
 
   onHeaders(status: number, raw: Buffer[], resume: () => void, message: string): boolean {
+    this.#codec.bound.explain()
     callbackDepth++
     if (status < 200) this.#receiver.onInterim(status === DISGUISED_CONTINUE)
     else {
@@ -128,6 +132,7 @@ class Http1Transfer implements Transfer, Dispatcher.DispatchHandler {
   }
 
   onData(chunk: Buffer): boolean {
+    this.#codec.bound.explain()
     this.#received += chunk.length
     // Paused on the last chunk, undici would report a close that follows as a failure.
     return this.#receiver.onData(chunk) || this.#received === Number(this.#field('content-length'))
@@ -142,6 +147,7 @@ class Http1Transfer implements Transfer, Dispatcher.DispatchHandler {
 
   onUpgrade(status: number, raw: unknown, socket: Duplex): void {
     this.#codec.isHandedOver = true
+    this.#codec.bound.lift()
     this.#receiver.onHead(status, '', toFields(raw as Buffer[]))
     this.#receiver.onUpgrade(socket)
   }

@@ -4,7 +4,7 @@ import { HttpClient } from '@wirecall/client'
 import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
 import { expectAllGivenBack, failureOf, gate, send, testOver, textOf } from '@wirecall/testing'
 import { expect, it } from 'vitest'
-import { listen, rawServer } from './raw-server.fixture.js'
+import { frame, listen, rawServer } from './raw-server.fixture.js'
 
 const test = testOver('h2')
 const times = (count, work) => Promise.all(Array.from({ length: count }, work))
@@ -90,14 +90,12 @@ it.each([0, 2])(
 )
 
 it.each([0, 2, 8])('a body cut by RST_STREAM with code %i is never complete', async (code) => {
-  const frame = (type, flags, stream, ...payload) =>
-    Buffer.from([0, 0, payload.length, type, flags, 0, 0, 0, stream, ...payload])
   const [DATA, HEADERS, RST_STREAM, SETTINGS, STATUS_200] = [0, 1, 3, 4, 0x88]
   await using server = await rawServer((socket) => socket.write(frame(SETTINGS, 0, 0)))
   const answer = Buffer.concat([
-    frame(HEADERS, 4, 1, STATUS_200),
-    frame(DATA, 0, 1, 97),
-    frame(RST_STREAM, 0, 1, 0, 0, 0, code),
+    frame(HEADERS, 4, 1, [STATUS_200]),
+    frame(DATA, 0, 1, [97]),
+    frame(RST_STREAM, 0, 1, [0, 0, 0, code]),
   ])
   const eventListener = { requestHeadersEnd: () => setTimeout(() => server.sockets[0].write(answer), 20) }
   const client = new HttpClient({ protocols: ['h2c'], eventListener })

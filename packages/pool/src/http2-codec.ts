@@ -3,13 +3,16 @@ import type { ClientHttp2Session, OutgoingHttpHeaders } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { Codec, CodecOptions, Outgoing, Receiver, Transfer } from './codec.js'
 import { closedEarly, Failure } from './failure.js'
+import { HeaderJam } from './header-jam.js'
 import { Http2Transfer } from './http2-transfer.js'
-import { ResetWatch } from './reset-watch.js'
+import { SilenceWatch } from './silence-watch.js'
+import { wasReset } from './was-reset.js'
 
 // Node gives the connection's window back as bytes arrive, so an unread stream fills only its own.
 const STREAM_WINDOW = 4 * 1024 * 1024
 const CONNECTION_WINDOW = 32 * 1024 * 1024
 const MAX_STREAMS_EVER = 2 ** 30 - 1
+const TOO_MANY_CONTINUATIONS = -905
 // As a prototype it makes `__proto__` a plain key, as null would, but V8 keeps the object in its fast form.
 const NOTHING = Object.create(null)
 const NO_TRANSFER: Transfer = { resume() {}, abort() {}, setAwaited() {} }
@@ -21,11 +24,12 @@ export class Http2Codec implements Codec {
   failure: Failure | undefined
   /** After a GOAWAY, streams above this were not processed. */
   lastProcessedStream = Number.POSITIVE_INFINITY
-  /** Whether the peer has shown life since the last look. */
-  hasHeard = true
   readonly #session: ClientHttp2Session
   readonly #socket: Socket
-  readonly #resetWatch: ResetWatch
+  readonly #silenceWatch: SilenceWatch
+  readonly #headerJam: HeaderJam
+  /** Whether the peer has shown life since the last look. */
+  #hasHeard = true
   #peerLimit = 0
   #streamsEver = 0
   #streamsAtLastLook = 0
@@ -38,12 +42,15 @@ export class Http2Codec implements Codec {
   static async open(socket: Socket, origin: string, options: CodecOptions): Promise<Http2Codec> {
     const { connect } = await import('node:http2')
     if (socket.destroyed) throw closedEarly()
+    const headerRoom = 4 * Math.max(options.maxHeaderBytes, 256 * 1024)
     const session = connect(origin, {
       createConnection: () => socket,
       // Both are looser than maxHeaderBytes, which is checked with a clearer error. They only bound memory.
-      maxHeaderListPairs: Math.ceil(options.maxHeaderBytes / 4),
-      settings: { enablePush: false, initialWindowSize: STREAM_WINDOW, maxHeaderListSize: 4 * options.maxHeaderBytes },
+      maxHeaderListPairs: Math.ceil(headerRoom / 16),
+      settings: { enablePush: false, initialWindowSize: STREAM_WINDOW, maxHeaderListSize: headerRoom },
       maxSessionMemory: 1024,
+      // The server judges a request's headers. Node would give up at 64 KiB, and make it look like a refused stream.
+      maxSendHeaderBlockLength: 2 ** 30,
     })
     const codec = new Http2Codec(session, socket, options)
     await new Promise((resolve, reject) => {
@@ -58,9 +65,8 @@ export class Http2Codec implements Codec {
     this.options = options
     this.#session = session
     this.#socket = socket
-    this.#resetWatch = new ResetWatch(socket, () =>
-      this.#fail(Failure.from({ code: 'ECONNRESET' }, { cause: undefined })),
-    )
+    this.#silenceWatch = new SilenceWatch(socket, () => this.#onSilence())
+    this.#headerJam = new HeaderJam(session, socket)
     session.on('remoteSettings', (settings) => {
       this.#peerLimit = settings.maxConcurrentStreams ?? Number.POSITIVE_INFINITY
     })
@@ -68,9 +74,7 @@ export class Http2Codec implements Codec {
       this.lastProcessedStream = lastStream
       this.retire()
     })
-    session.on('error', (error: NodeJS.ErrnoException) => {
-      this.failure ??= describeSessionError(error)
-    })
+    session.on('error', (error: NodeJS.ErrnoException) => this.onError(error))
     const pinger = options.pingInterval > 0 ? setInterval(() => this.#look(), options.pingInterval).unref() : undefined
     socket.once('close', () => clearInterval(pinger))
   }
@@ -102,6 +106,19 @@ export class Http2Codec implements Codec {
     this.#isRetired = true
   }
 
+  /** The peer has answered, sent data, or taken some. */
+  onHeard(): void {
+    this.#hasHeard = true
+    this.#headerJam.explain()
+  }
+
+  /** Takes an error of the session. Its streams hear of one before it does. */
+  onError(error: NodeJS.ErrnoException): void {
+    // Before the peer's settings, the bytes are not a huge header but another protocol.
+    const mayBeJam = error.code === 'ERR_HTTP2_ERROR' && this.#streamsEver > 0 && this.#headerJam.isSuspected
+    this.failure ??= error.errno === TOO_MANY_CONTINUATIONS || mayBeJam ? undecodable() : describeSessionError(error)
+  }
+
   onStreamEnd(): void {
     this.#openStreams--
   }
@@ -111,7 +128,7 @@ export class Http2Codec implements Codec {
     this.#awaitedStreams += change
     const isAwaited = this.#awaitedStreams > 0
     if (isAwaited === wasAwaited) return
-    this.#resetWatch.turn(isAwaited)
+    this.#silenceWatch.turn(isAwaited)
     if (isAwaited) this.#session.ref()
     else this.#session.unref()
   }
@@ -127,12 +144,19 @@ export class Http2Codec implements Codec {
     this.close()
   }
 
+  #onSilence(): void {
+    if (this.#session.destroyed) return
+    // The session misses a reset that a TLS write is the first to meet.
+    if (wasReset(this.#socket)) this.#fail(Failure.from({ code: 'ECONNRESET' }, { cause: undefined }))
+    else if (this.#headerJam.confirm()) this.#fail(undecodable())
+  }
+
   // An idle session is not pinged: some servers hang up on that.
   #look(): void {
     const isInUse = this.#openStreams > 0 || this.#streamsEver !== this.#streamsAtLastLook
-    const isSilent = !this.hasHeard && !this.#session.destroyed
+    const isSilent = !this.#hasHeard && !this.#session.destroyed
     this.#streamsAtLastLook = this.#streamsEver
-    this.hasHeard = false
+    this.#hasHeard = false
     if (isSilent && this.#isPinging) {
       const problem = `the server did not answer a ping within ${this.options.pingInterval} ms (pingInterval)`
       this.#fail(new Failure(problem, { code: 'PING_TIMEOUT' }))
@@ -140,7 +164,7 @@ export class Http2Codec implements Codec {
       this.#isPinging = true
       this.#session.ping((error) => {
         this.#isPinging = false
-        this.hasHeard ||= !error
+        this.#hasHeard ||= !error
       })
     }
   }
@@ -162,6 +186,12 @@ function toHeaders({ method, scheme, host, target, fields, contentLength, expect
   if (contentLength !== undefined) headers['content-length'] = contentLength
   if (expectsContinue) headers.expect = '100-continue'
   return headers
+}
+
+/** It ends the session, and Node does not say whose headers they were. */
+function undecodable(): Failure {
+  const problem = "a response on this connection has more headers than Node decodes over HTTP/2. Use 'http/1.1'"
+  return new Failure(problem, { code: 'HEADERS_TOO_LARGE', isLimit: true, permanent: true })
 }
 
 export function describeSessionError(error: NodeJS.ErrnoException): Failure {

@@ -28,13 +28,15 @@ export class Http2Transfer implements Transfer {
     this.#id = stream.id ?? 0
     this.setAwaited(true)
     this.#watchForEndOfStream()
-    stream.on('headers', (headers) => this.#onInterim(Number(headers[':status'])))
+    stream.on('headers', (headers, _flags, raw?: string[]) => this.#onInterim(Number(headers[':status']), raw ?? []))
     stream.on('response', (headers, _flags, raw?: string[]) => this.#onResponse(Number(headers[':status']), raw ?? []))
     stream.on('trailers', (_headers, _flags, raw?: string[]) => {
-      this.#trailers = raw ?? []
+      if (this.#admits(raw ?? [])) this.#trailers = raw ?? []
     })
-    // What went wrong is read from the stream and the session on 'close', which follows.
-    stream.on('error', ignore)
+    // What else went wrong is read from the stream and the session on 'close', which follows.
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'ERR_HTTP2_ERROR') codec.onError(error)
+    })
     stream.on('close', () => this.#finish())
 
     receiver.onWriteStart()
@@ -64,7 +66,7 @@ export class Http2Transfer implements Transfer {
     const stream = this.#stream
     const push = stream.push
     stream.push = (chunk) => {
-      this.#codec.hasHeard ||= !stream.closed
+      if (!stream.closed) this.#codec.onHeard()
       if (chunk === null && !stream.closed && !stream.destroyed) this.#hasEndOfStream = true
       return push.call(stream, chunk)
     }
@@ -75,27 +77,30 @@ export class Http2Transfer implements Transfer {
       if (this.#stream.destroyed || this.#stream.writableEnded) return
       // Not from inside the callback, where a write or an end can leave Node's session in a bad state.
       await new Promise((resolve) => this.#stream.write(chunk, () => setImmediate(resolve)))
-      this.#codec.hasHeard = true
+      this.#codec.onHeard()
     }
     this.#stream.end()
   }
 
-  #onInterim(status: number): void {
-    this.#codec.hasHeard = true
+  /** Fails the exchange if a block of headers is over the limit. */
+  #admits(raw: readonly string[]): boolean {
+    const { maxHeaderBytes } = this.#codec.options
+    this.#codec.onHeard()
+    if (raw.reduce((size, text) => size + text.length, 0) < maxHeaderBytes) return true
+    this.#receiver?.onFailure(headersTooLarge(maxHeaderBytes))
+    return false
+  }
+
+  #onInterim(status: number, raw: string[]): void {
     this.#receiver?.onResponseStart()
-    this.#receiver?.onInterim(status === 100)
+    if (this.#admits(raw)) this.#receiver?.onInterim(status === 100)
   }
 
   #onResponse(status: number, raw: string[]): void {
     const receiver = this.#receiver
     if (!receiver) return
-    const { maxHeaderBytes } = this.#codec.options
-    this.#codec.hasHeard = true
     receiver.onResponseStart()
-    if (raw.reduce((size, text) => size + text.length, 0) >= maxHeaderBytes) {
-      receiver.onFailure(headersTooLarge(maxHeaderBytes))
-      return
-    }
+    if (!this.#admits(raw)) return
     this.#hasHead = true
     // nghttp2 has checked that :status is the one pseudo-header, and that it is first.
     receiver.onHead(status, '', raw.slice(2))
@@ -149,5 +154,3 @@ export class Http2Transfer implements Transfer {
     })
   }
 }
-
-function ignore(): void {}

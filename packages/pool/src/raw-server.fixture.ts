@@ -23,3 +23,9 @@ export function rawServer(answer) {
     createServer({ noDelay: true }, (socket) => socket.on('error', () => {}).once('data', () => answer(socket))),
   )
 }
+
+/** An HTTP/2 frame. */
+export function frame(type, flags, stream, payload = []) {
+  const { length } = payload
+  return Buffer.from([0, length >> 8, length & 0xff, type, flags, 0, 0, 0, stream, ...payload])
+}

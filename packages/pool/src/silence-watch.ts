@@ -1,24 +1,23 @@
 import type { Socket } from 'node:net'
-import { wasReset } from './was-reset.js'
 
 const INTERVAL = 250
 
 /**
- * Finds a reset that `node:http2` has missed. When a TLS write is the first to meet one, the session can stop
- * reading and report nothing. Its streams would hang, and its socket would not even keep the process alive.
+ * Reports each interval in which an HTTP/2 socket gave nothing. A session can stop reading and report nothing: its
+ * streams would hang, and its socket would not even keep the process alive.
  */
-export class ResetWatch {
+export class SilenceWatch {
   readonly #timer: NodeJS.Timeout
   #bytesRead = 0
   #isOn = false
 
-  constructor(socket: Socket, onReset: () => void) {
+  constructor(socket: Socket, onSilence: () => void) {
     this.#timer = setTimeout(() => {
       if (!this.#isOn) return
       const isSilent = socket.bytesRead === this.#bytesRead
       this.#bytesRead = socket.bytesRead
-      if (isSilent && wasReset(socket)) onReset()
-      else this.#timer.refresh()
+      this.#timer.refresh()
+      if (isSilent) onSilence()
     }, INTERVAL).unref()
     socket.once('close', () => clearTimeout(this.#timer))
   }
