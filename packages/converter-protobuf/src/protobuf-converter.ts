@@ -13,6 +13,7 @@ import {
   checkOptions,
   type DeclaredType,
   Format,
+  LimitError,
   parseMediaType,
   type ResponseBody,
   type StandardSchema,
@@ -24,6 +25,8 @@ export interface ProtobufConverterOptions {
   /** Sent as `Content-Type` and `Accept`. `application/x-protobuf` by default. */
   readonly mediaType?: string
 }
+
+const MAX_DEPTH = 100
 
 // A message whose fields all have their default values is no bytes at all.
 const Protobuf = /* @__PURE__ */ new Format<DescMessage>('protobuf', { readsEmpty: true })
@@ -62,8 +65,12 @@ async function read(message: DescMessage, body: ResponseBody): Promise<unknown> 
     throw new ConversionError(`expected a binary ${message.typeName}, but the body is text`, details)
   }
   try {
-    return fromBinary(message, bytes)
+    return fromBinary(message, bytes, { recursionLimit: MAX_DEPTH })
   } catch (cause) {
+    if (/maximum recursion depth/.test((cause as Error).message)) {
+      const problem = `the message is nested over ${MAX_DEPTH} deep`
+      throw new LimitError(problem, { code: 'PROTOBUF_TOO_DEEP', request: body.context.request })
+    }
     throw new ConversionError(`the body is cut short, or is not a ${message.typeName}`, { ...details, cause })
   }
 }

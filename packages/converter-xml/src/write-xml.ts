@@ -1,4 +1,4 @@
-import { UsageError } from '@wirecall/core'
+import { LimitError, UsageError } from '@wirecall/core'
 import { ILLEGAL_CHARACTER, MAX_DEPTH } from './parse-xml.js'
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.:·-]*$/u
@@ -20,7 +20,9 @@ export function writeXml(document: unknown, toText: ToText): string {
 
   function element(name: string, value: unknown, depth: number): string {
     if (value === undefined || value === null) return ''
-    if (depth > MAX_DEPTH) throw new UsageError(`the body holds itself, or is nested over ${MAX_DEPTH} deep`)
+    if (depth > MAX_DEPTH) {
+      throw new LimitError(`the body holds itself, or is nested over ${MAX_DEPTH} deep`, { code: 'XML_TOO_DEEP' })
+    }
     if (Array.isArray(value)) return value.map((item) => element(name, item, depth + 1)).join('')
     let attributes = ''
     let content = ''

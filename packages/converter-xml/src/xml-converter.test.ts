@@ -71,6 +71,7 @@ test('nothing external is read, and no declared entity expands', async ({ server
 test('nesting stops at 100 elements', () => {
   const nested = (depth) => parseXml('<a>'.repeat(depth) + '</a>'.repeat(depth), {}, {})
   expect(nested(100)).toHaveProperty('a.a')
+  expect(() => writeXml({ b: nested(100) }, String)).toThrow(expect.objectContaining({ code: 'XML_TOO_DEEP' }))
   expect(() => nested(101)).toThrow(expect.objectContaining({ kind: 'limit', code: 'XML_TOO_DEEP' }))
 })
 

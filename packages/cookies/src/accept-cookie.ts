@@ -1,3 +1,4 @@
+import { LimitError } from '@wirecall/core'
 import { defaultPath, CookieJar as Judge, Cookie as ParsedCookie } from 'tough-cookie'
 import { type Cookie, hostOf, isSendable, registeredDomain } from './cookie.js'
 
@@ -6,11 +7,11 @@ const MAX_PAIR_BYTES = 4096
 const MAX_PATH_BYTES = 1024
 const MAX_LIFETIME = 400 * 24 * 60 * 60 * 1000
 
-/** The cookie that a `Set-Cookie` value from `url` sets, or `undefined` if it is malformed or not allowed. */
-export function acceptCookie(setCookie: string, url: URL, now: number): Cookie | undefined {
+/** The cookie that a `Set-Cookie` value from `url` sets; `undefined` if it is malformed or not allowed. */
+export function acceptCookie(setCookie: string, url: URL, now: number): Cookie | LimitError | undefined {
   const parsed = ParsedCookie.parse(setCookie)
   if (!parsed || !isSendable(parsed.key, parsed.value)) return undefined
-  if (parsed.key.length + parsed.value.length > MAX_PAIR_BYTES) return undefined
+  if (parsed.key.length + parsed.value.length > MAX_PAIR_BYTES) return tooLarge(url, 'name and value', MAX_PAIR_BYTES)
   const host = hostOf(url)
   // A host with no registered domain, such as `intranet`, may name itself (RFC 6265, section 5.3, step 5).
   if (parsed.domain === host && !registeredDomain(host)) parsed.domain = null
@@ -18,7 +19,7 @@ export function acceptCookie(setCookie: string, url: URL, now: number): Cookie |
 
   // The library's own default is percent-decoded, and would not match the URL that set it.
   const path = parsed.pathIsDefault || !parsed.path ? defaultPath(url.pathname) : parsed.path
-  if (path.length > MAX_PATH_BYTES) return undefined
+  if (path.length > MAX_PATH_BYTES) return tooLarge(url, 'path', MAX_PATH_BYTES)
   // Fixed now: the library counts Max-Age from the last use, so a cookie in use would never expire.
   const expiry = parsed.expiryTime(new Date(now))
   return Object.freeze({
@@ -31,6 +32,10 @@ export function acceptCookie(setCookie: string, url: URL, now: number): Cookie |
     httpOnly: parsed.httpOnly,
     expiresAt: parsed.isPersistent() ? Math.max(0, Math.min(expiry ?? 0, now + MAX_LIFETIME)) : null,
   })
+}
+
+function tooLarge({ host }: URL, part: string, limit: number): LimitError {
+  return new LimitError(`a cookie for ${host} has over ${limit} bytes in its ${part}`, { code: 'COOKIE_TOO_LARGE' })
 }
 
 // The library judges domain, public suffix, Secure and name prefixes. It keeps nothing, since its store has no bound.

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { HttpCache, memoryStore } from '@wirecall/cache'
 import { HttpRequest } from '@wirecall/core'
-import { PROTOCOLS, test, testOver, textOf } from '@wirecall/testing'
+import { captureWarnings, PROTOCOLS, test, testOver, textOf } from '@wirecall/testing'
 import fc from 'fast-check'
 import { afterEach, describe, expect, vi } from 'vitest'
 import { CookieStore } from './index.js'
@@ -61,8 +61,6 @@ test.each([
   ['https://example.com/', '__Secure-x=s3cr3t'],
   ['https://example.com/', 's3cr3t'],
   ['https://example.com/', 'x=s3cr3t€'],
-  ['https://example.com/', `x=${'a'.repeat(4096)}`],
-  ['https://example.com/', `x=1; Path=/${'a'.repeat(1024)}`],
 ])('a cookie that breaks a rule is ignored from a server, and refused from the user (%#)', (url, cookie) => {
   const jar = new CookieStore()
   jar.save(url, [cookie, 'good=1'])
@@ -70,6 +68,22 @@ test.each([
   expect(() => jar.set(url, cookie)).toThrow(
     expect.objectContaining({ code: 'INVALID_COOKIE', message: expect.not.stringContaining('s3cr3t') }),
   )
+  expect(jar.list().map(({ name }) => name)).toEqual(['good'])
+})
+
+test('a cookie that is too large is a limit error from the user, and one warning from a server', () => {
+  const jar = new CookieStore()
+  const cookies = [`x=${'s3cr3t'.repeat(700)}`, `x=s3cr3t; Path=/${'a'.repeat(1024)}`]
+  const warnings = captureWarnings()
+  jar.save('https://a.test/', [...cookies, 'good=1'])
+  warnings.stop()
+
+  for (const cookie of cookies) {
+    expect(() => jar.set('https://a.test/', cookie)).toThrow(
+      expect.objectContaining({ kind: 'limit', message: expect.not.stringContaining('s3cr3t') }),
+    )
+  }
+  expect(warnings.messages).toEqual([expect.stringContaining('COOKIE_TOO_LARGE: a cookie for a.test')])
   expect(jar.list().map(({ name }) => name)).toEqual(['good'])
 })
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type CookieJar, checkCount, checkOptions, HttpRequest, UsageError } from '@wirecall/core'
+import { type CookieJar, checkCount, checkOptions, HttpRequest, LimitError, UsageError, warn } from '@wirecall/core'
 import { domainMatch, pathMatch } from 'tough-cookie'
 import { acceptCookie } from './accept-cookie.js'
 import { type Cookie, hostOf, isExpired, isSecure, matches } from './cookie.js'
@@ -28,6 +28,7 @@ export interface CookieStoreOptions {
 export class CookieStore implements CookieJar {
   readonly #index: CookieIndex
   readonly #file: CookieFile | undefined
+  #hasWarned = false
 
   constructor(options: CookieStoreOptions = {}) {
     checkOptions('CookieStore', options, ['file', 'saveSessionCookies', 'maxCookies', 'maxCookiesPerSite'])
@@ -57,15 +58,23 @@ export class CookieStore implements CookieJar {
   save(url: URL | string, setCookies: readonly string[]): void {
     if (!Array.isArray(setCookies)) throw new UsageError('save() takes a list of Set-Cookie values. For one, use set()')
     const from = toUrl(url)
-    for (const setCookie of setCookies) this.#put(from, setCookie)
+    for (const setCookie of setCookies) {
+      const outcome = this.#put(from, setCookie)
+      if (!(outcome instanceof LimitError) || this.#hasWarned) continue
+      // Failing the call would lose a response that the server may have acted for. Once, or a server could flood the log.
+      this.#hasWarned = true
+      warn(`${outcome.code}: ${outcome.message}. It is ignored, as are any more like it`, outcome)
+    }
     this.#file?.saveSoon()
   }
 
   /** Sets a cookie as if `url` had sent it, such as `theme=dark; Path=/`. One that breaks a rule is an error. */
   set(url: URL | string, setCookie: string): void {
-    if (!this.#put(toUrl(url), setCookie)) {
+    const outcome = this.#put(toUrl(url), setCookie)
+    if (outcome instanceof LimitError) throw outcome
+    if (!outcome) {
       const problem =
-        'the cookie was refused. It must be name=value in at most 4096 Latin-1 characters, ' +
+        'the cookie was refused. It must be name=value in Latin-1, ' +
         'and its Domain, Secure and name prefix must suit the URL'
       throw new UsageError(problem, { code: 'INVALID_COOKIE' })
     }
@@ -95,10 +104,10 @@ export class CookieStore implements CookieJar {
     await this.#file?.flush()
   }
 
-  #put(url: URL, setCookie: string): boolean {
+  #put(url: URL, setCookie: string): boolean | LimitError {
     const now = Date.now()
     const cookie = acceptCookie(setCookie, url, now)
-    if (!cookie) return false
+    if (!cookie || cookie instanceof LimitError) return cookie ?? false
     // Whoever can forge a cleartext reply must not be able to replace or shadow a Secure cookie.
     if (!isSecure(url) && this.#index.use(cookie.domain, now, (held) => shadows(cookie, held)).length > 0) return false
     this.#index.put(cookie, now)

@@ -36,7 +36,14 @@ test('an integer too long for a quick bigint is a limit error', () => {
 })
 
 test('a key named __proto__ stays data', () => {
-  expect(Object.keys(parseJson(`{"__proto__":{"id":${ID}}}`))).toEqual(['__proto__'])
+  expect(Object.entries(parseJson(`{"__proto__":{"id":${ID}}}`))).toEqual([['__proto__', { id: BigInt(ID) }]])
+  expect(Object.entries(parseJson(`{"__proto__":${ID}}`))).toEqual([['__proto__', BigInt(ID)]])
+})
+
+test('a big integer is found at any depth', () => {
+  let value = parseJson('['.repeat(100_000) + ID + ']'.repeat(100_000))
+  while (Array.isArray(value)) [value] = value
+  expect(value).toBe(BigInt(ID))
 })
 
 test.each([

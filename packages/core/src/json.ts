@@ -20,15 +20,15 @@ export function parseJson(text: string, options?: JsonOptions, details?: Convers
     const quoted = quoteBigIntegers(text, marker)
     if (quoted === undefined) return value
     if (!marker) return JSON.parse(quoted)
-    return JSON.parse(quoted, (_key, item: unknown) => {
-      if (typeof item !== 'string' || !item.startsWith(marker)) return item
+    return mapStrings(JSON.parse(quoted), (item) => {
+      if (!item.startsWith(marker)) return item
       if (item.length - marker.length <= MAX_BIGINT_DIGITS) return BigInt(item.slice(marker.length))
       const problem = `a JSON integer has over ${MAX_BIGINT_DIGITS} digits. Set bigIntegers to 'string'`
       throw new LimitError(problem, { code: 'INTEGER_TOO_LONG', ...details })
     })
   } catch (error) {
     if (error instanceof LimitError) throw error
-    throw new ConversionError(describeFailure(text, error), { code: 'INVALID_JSON', ...details })
+    throw new ConversionError(describeFailure(text, error as Error), { code: 'INVALID_JSON', ...details })
   }
 }
 
@@ -55,6 +55,21 @@ function stringifyBigIntegers(value: unknown): string {
     const isCycle = error instanceof TypeError && /circular|cyclic/.test(error.message)
     throw isCycle ? new UsageError('a value that holds itself cannot be sent as JSON') : error
   }
+}
+
+// Not a reviver, which recurses, and so fails on deep JSON that parses without one.
+function mapStrings(root: unknown, map: (text: string) => unknown): unknown {
+  const holder = { root }
+  const pending: object[] = [holder]
+  while (pending.length > 0) {
+    const node = pending.pop() as Record<string | number, unknown>
+    for (const key of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+      const item = node[key]
+      if (typeof item === 'string') node[key] = map(item)
+      else if (typeof item === 'object' && item !== null) pending.push(item)
+    }
+  }
+  return holder.root
 }
 
 // Random, so that no string in the data can pass for a marked number.
@@ -98,11 +113,10 @@ function quoteBigIntegers(text: string, marker: string): string | undefined {
 }
 
 // The engine's own message is not passed on, since it quotes the body, which may hold secrets.
-function describeFailure(text: string, error: unknown): string {
+function describeFailure(text: string, error: Error): string {
   const start = text.trimStart()
   if (start === '') return 'expected JSON, but the body is empty'
   if (start[0] === '<') return 'expected JSON, but the body is HTML or XML, from its first character'
-  if (!(error instanceof SyntaxError)) return 'the JSON is nested too deeply'
   // For an unexpected token V8 gives no position, only up to ten characters on either side.
   const [, token = '', isCut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"/s.exec(error.message) ?? []
   if (excerpt) {

@@ -1,4 +1,4 @@
-import { ConversionError, type ConversionErrorDetails } from './errors.js'
+import { ConversionError, type ConversionErrorDetails, LimitError } from './errors.js'
 
 export interface DecodeOptions {
   /** The declared charset. A byte-order mark overrides it. */
@@ -52,11 +52,18 @@ export function createDecoder(encoding: string, options: DecodeOptions = {}): Ch
   }
 }
 
+/** The longest string in V8. */
+const MAX_TEXT_BYTES = 2 ** 29 - 24
+
 let lenientUtf8: InstanceType<typeof TextDecoder> | undefined
 let strictUtf8: InstanceType<typeof TextDecoder> | undefined
 
 /** Decodes by the byte-order mark, else the charset, else as UTF-8. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  if (bytes.length > MAX_TEXT_BYTES) {
+    const problem = `the body is larger than ${MAX_TEXT_BYTES} bytes, which may not fit in a string. Stream it`
+    throw new LimitError(problem, { code: 'TEXT_TOO_LONG', request: options.details?.request })
+  }
   const encoding = detectEncoding(bytes, options)
   if (encoding !== 'utf-8') {
     const decoder = createDecoder(encoding, options)

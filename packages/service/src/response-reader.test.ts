@@ -50,14 +50,25 @@ function* endless() {
   for (;;) yield 'x'.repeat(16_384)
 }
 
-test('an endless error body is cut at the limit, and its exchange ended', async ({ server, client }) => {
-  server.enqueue({ status: 500, body: endless() }, { status: 500, body: 'abcdef' })
+test('an endless error body is a limit error that keeps the status and the start, and its exchange ends', async ({
+  server,
+  client,
+}) => {
+  server.enqueue({ status: 500, body: endless() }, { status: 500, body: 'abc' }, { status: 500, body: 'abcd' })
 
   const error = await method(server, client, item)().catch((thrown) => thrown)
 
-  expect([error.status, error.body.length]).toEqual([500, 1024 * 1024])
+  expect(error).toMatchObject({ kind: 'limit', message: expect.stringMatching(/500.*Raise maxErrorBodyBytes/) })
+  expect([error.cause.kind, error.cause.status, error.cause.body.length]).toEqual(['http', 500, 1024 * 1024])
   expect(await server.requests[0].aborted).toBe(true)
-  await expect(method(server, client, item, { maxErrorBodyBytes: 3 })()).rejects.toMatchObject({ body: 'abc' })
+  await expect(method(server, client, item, { maxErrorBodyBytes: 3 })()).rejects.toMatchObject({
+    kind: 'http',
+    body: 'abc',
+  })
+  await expect(method(server, client.with({ maxBufferedBytes: 3 }), item)()).rejects.toMatchObject({
+    message: expect.stringContaining('Raise maxBufferedBytes'),
+    cause: { body: 'abc' },
+  })
 })
 
 test('a schema mismatch names the method, the place and the status', async ({ server, client }) => {

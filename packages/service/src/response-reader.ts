@@ -2,11 +2,14 @@ import {
   type ApiResponse,
   ConversionError,
   type ConverterContext,
+  concatBytes,
+  DEFAULT_MAX_BUFFERED_BYTES,
   type DeclaredType,
   decodeText,
   type FailureStatus,
   HttpError,
   type HttpResponse,
+  LimitError,
   parseMediaType,
   type ResponseBody,
   type ResponseConverter,
@@ -71,9 +74,7 @@ export class ResponseReader {
 
   async #readFailure(raw: HttpResponse): Promise<ApiResponse> {
     const { status, headers, request, body } = raw
-    const limit = Math.min(this.#maxErrorBodyBytes, body.context.maxBufferedBytes ?? Number.POSITIVE_INFINITY)
-    const content = await body.peek(limit)
-    raw.close()
+    const content = await this.#bufferFailure(raw)
     const buffered = raw.with({ body: content })
     const mediaType = parseMediaType(body.contentType)
     const declared = this.#errors.get(status)
@@ -88,6 +89,29 @@ export class ResponseReader {
       if (declared) throw new HttpError(raw, error, { request, cause, code: 'UNEXPECTED_ERROR_BODY' })
     }
     return { ok: false, status: status as FailureStatus, headers, error, raw }
+  }
+
+  async #bufferFailure(raw: HttpResponse): Promise<Uint8Array> {
+    const { status, request, body } = raw
+    const { maxBufferedBytes = DEFAULT_MAX_BUFFERED_BYTES, contentType } = body.context
+    const limit = Math.min(this.#maxErrorBodyBytes, maxBufferedBytes)
+    const source = body.source()
+    const chunks: Uint8Array[] = []
+    let size = 0
+    for (let chunk = await source.read(); chunk; chunk = await source.read()) {
+      chunks.push(chunk)
+      size += chunk.length
+      if (size > limit) break
+    }
+    raw.close()
+    const content = concatBytes(chunks)
+    if (size <= limit) return content
+
+    const setting = limit === this.#maxErrorBodyBytes ? 'maxErrorBodyBytes' : 'maxBufferedBytes'
+    const problem = `the server answered ${status} with over ${limit} bytes. Raise ${setting}, or see error.cause for their start`
+    const start = lenientText(content.subarray(0, limit), parseMediaType(contentType)?.charset)
+    const cause = new HttpError(raw, start, { request })
+    throw new LimitError(problem, { code: 'ERROR_BODY_TOO_LARGE', request, phase: 'reading', cause })
   }
 }
 

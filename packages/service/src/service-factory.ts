@@ -40,7 +40,7 @@ export interface ServiceOptions<Given extends string = never> {
   readonly callbackExecutor?: Executor
   /** Finds every mistake in a declaration in `create`, and not at its method's first use. */
   readonly validateEagerly?: boolean
-  /** A non-2xx body is cut at this size. 1 MiB by default. */
+  /** A larger non-2xx body is a `limit` error, whose `cause` is the `HttpError`. 1 MiB by default. */
   readonly maxErrorBodyBytes?: number
 }
 

@@ -87,8 +87,9 @@ export class OpenConnection implements WebSocketConnection {
     if (!Number.isInteger(code) || !(isStandard || (code >= 3000 && code <= 4999))) {
       throw new UsageError(`${code} is not a close code that can be sent. Use 1000, or your own from 4000 to 4999`)
     }
-    if (typeof reason !== 'string' || Buffer.byteLength(reason) > MAX_REASON_BYTES) {
-      throw new UsageError(`a close reason must be text of at most ${MAX_REASON_BYTES} bytes`)
+    if (typeof reason !== 'string') throw new UsageError('a close reason must be text')
+    if (Buffer.byteLength(reason) > MAX_REASON_BYTES) {
+      throw new LimitError(`a close reason can have at most ${MAX_REASON_BYTES} bytes`, { code: 'REASON_TOO_LONG' })
     }
     if (this.#outcome || this.#closeTimer) return this.closed
 
