@@ -1,7 +1,7 @@
 import { ndjson, streamConverter } from '@wirecall/converter-stream'
-import { test } from '@wirecall/testing'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import { firstValueFrom, lastValueFrom, retry, toArray, VirtualTimeScheduler } from 'rxjs'
-import { expect, vi } from 'vitest'
+import { describe, expect, vi } from 'vitest'
 import { createApi, defineService, get, raw, typed } from 'wirecall'
 import { observable, observableResponse, observableResult } from './index.js'
 
@@ -26,26 +26,30 @@ test('it is cold, and makes one call for each subscription', async ({ server, cl
   await expect(all(list)).rejects.toMatchObject({ kind: 'http', status: 404 })
 })
 
-test('unsubscribing cancels the call', async ({ server, client }) => {
-  server.enqueue({ fault: 'stall' })
-  const subscription = apiOf(server, client).list().subscribe()
-  const request = await server.takeRequest()
-  subscription.unsubscribe()
-  expect(await request.aborted).toBe(true)
-})
-
 test('a void endpoint just completes', async ({ server, client }) => {
   server.enqueue({ body: 'ignored' })
   expect(await all(apiOf(server, client).ping())).toEqual([])
 })
 
-test('a streamed response emits each item, until unsubscribed', async ({ server, client }) => {
-  server.enqueue({ body: '1\n2\n' }, { body: ['3\n'], fault: 'stall-during-body' })
-  const lines = apiOf(server, client).lines()
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  expect(await all(lines)).toEqual([1, 2])
-  expect(await firstValueFrom(lines)).toBe(3)
-  expect(await server.requests[1].aborted).toBe(true)
+  test('unsubscribing cancels the call', async ({ server, client }) => {
+    server.enqueue({ fault: 'stall' })
+    const subscription = apiOf(server, client).list().subscribe()
+    const request = await server.takeRequest()
+    subscription.unsubscribe()
+    expect(await request.aborted).toBe(true)
+  })
+
+  test('a streamed response emits each item, until unsubscribed', async ({ server, client }) => {
+    server.enqueue({ body: '1\n2\n' }, { body: ['3\n'], fault: 'stall-during-body' })
+    const lines = apiOf(server, client).lines()
+
+    expect(await all(lines)).toEqual([1, 2])
+    expect(await firstValueFrom(lines)).toBe(3)
+    expect(await server.requests[1].aborted).toBe(true)
+  })
 })
 
 test('the response form emits any status, and the result form any failure', async ({ server, client }) => {

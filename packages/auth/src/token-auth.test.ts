@@ -28,7 +28,7 @@ function gate() {
   return { open, opened }
 }
 
-describe.each(PROTOCOLS)('500 calls get 401 together over %s, with every slot taken', (protocol) => {
+describe.each(PROTOCOLS)('over %s, 500 calls get 401 together, with every slot taken', (protocol) => {
   const test = testOver(protocol)
   const burst = async (server, base, readToken) => {
     server.handle(acceptsNew)
@@ -198,18 +198,22 @@ test('a second 401 goes to the caller', async ({ server, client }) => {
   expect(tokens(server)).toEqual(['old', 'bad'])
 })
 
-test('a 401 from another origin, or for want of scope, causes no refresh', async ({ server, client }) => {
-  await using other = await MockServer.start()
-  other.enqueue({ status: 401 })
-  server.enqueue(
-    { status: 302, headers: { location: other.url() } },
-    { status: 401, headers: { 'www-authenticate': 'Bearer error="insufficient_scope"' } },
-  )
-  const refresh = vi.fn()
-  const api = authed(client, { token: 'old', refresh, origins: [server.url(), other.url()] })
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  expect([(await send(api, server.url())).status, (await send(api, server.url())).status]).toEqual([401, 401])
-  expect(refresh).not.toHaveBeenCalled()
+  test('a 401 from another origin, or for want of scope, causes no refresh', async ({ server, client }) => {
+    await using other = await MockServer.start({ protocol })
+    other.enqueue({ status: 401 })
+    server.enqueue(
+      { status: 302, headers: { location: other.url() } },
+      { status: 401, headers: { 'www-authenticate': 'Bearer error="insufficient_scope"' } },
+    )
+    const refresh = vi.fn()
+    const api = authed(client, { token: 'old', refresh, origins: [server.url(), other.url()] })
+
+    expect([(await send(api, server.url())).status, (await send(api, server.url())).status]).toEqual([401, 401])
+    expect(refresh).not.toHaveBeenCalled()
+  })
 })
 
 test('isRefused can name another status, and the body is sent again', async ({ server, client }) => {

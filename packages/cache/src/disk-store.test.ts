@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { HttpRequest } from '@wirecall/core'
 import { buildScript, gate } from '@wirecall/testing'
-import { afterAll, expect, onTestFinished, vi } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, vi } from 'vitest'
 import { FRESH, filesIn, pass, test } from './cache.fixture.js'
 import { diskStore } from './index.js'
 import { testStoreContract } from './store-contract.fixture.js'
@@ -36,45 +36,19 @@ test('a directory of version 1 opens', async ({ directory, setUp }) => {
   expect(await get('/large')).toBe(`200 ${'x'.repeat(70_000)}`)
 })
 
-test('what was flushed survives a kill, and a torn journal costs only the last entry', async ({
-  server,
-  directory,
-  setUp,
-}) => {
-  vi.useRealTimers()
-  server.handle(bySize)
-  await once(script.start([directory, 'killed', ...['/3', '/600000', '/2'].map((path) => server.url(path))]), 'exit')
-  const journal = join(directory, 'journal')
-  const text = readFileSync(journal, 'latin1')
-  writeFileSync(journal, text.slice(0, text.lastIndexOf('CLEAN') + 20))
-
-  const { get, errors } = setUp()
-  expect([await get('/3'), await get('/600000'), await get('/2')]).toEqual(['hit xxx', `hit ${LARGE}`, 'miss xx'])
-  expect(errors).toEqual([])
-})
-
-test.skipIf(process.platform === 'win32')('a full disk fails no call', async ({ server, directory, setUp }) => {
-  vi.useRealTimers()
-  server.handle(bySize)
-  const sizes = [3, 50_000, 600_000, ...Array.from({ length: 60 }, (_, index) => 10 + index)]
-  const urls = sizes.map((size) => server.url(`/${size}`))
-  // No file may pass 4 kB or so: first the large bodies meet that, and later the journal.
-  const { answers, errors } = JSON.parse((await script.run([directory, 'full', ...urls])).stdout)
-
-  expect(answers.slice(0, 6)).toEqual(['miss 3', 'hit 3', 'miss 50000', 'miss 50000', 'miss 600000', 'miss 600000'])
-  expect(answers.map((answer) => Number(answer.split(' ')[1]))).toEqual(sizes.flatMap((size) => [size, size]))
-  expect([answers.at(-1), new Set(errors)]).toEqual(['miss 69', new Set(['EFBIG'])])
-  expect(await filesIn(directory, '.tmp')).toEqual([])
-  expect(await setUp().get('/3')).toBe('hit xxx')
-})
-
 test.skipIf(process.platform === 'win32')(
   'with a read-only directory it runs on memory, and says so once',
   async ({ server, directory }) => {
     vi.useRealTimers()
     server.handle(bySize)
     chmodSync(directory, 0o555)
-    const { stdout } = await script.run([directory, 'unprivileged', server.url('/3'), server.url('/600000')])
+    const { stdout } = await script.run([
+      directory,
+      'http/1.1',
+      'unprivileged',
+      server.url('/3'),
+      server.url('/600000'),
+    ])
 
     expect(JSON.parse(stdout)).toEqual({
       answers: ['miss 3', 'hit 3', 'miss 600000', 'hit 600000'],
@@ -95,35 +69,74 @@ test('a second cache on one directory runs on memory, and says so once', async (
   ])
 })
 
-test('vanished files cost their own entries, and a vanished directory is made again', async ({
-  server,
-  directory,
-  setUp,
-}) => {
-  server.handle(bySize)
-  const { get, cache, errors } = setUp({ store: diskStore({ directory, maxSize: 1e8, memorySize: 0 }) })
-  for (const path of ['/1', '/1', '/600000']) await get(path)
-  await cache.flush()
-  const files = await filesIn(directory, '.0')
-  await get('/2')
-  for (const file of files) rmSync(file)
-  expect([await get('/1'), await get('/600000'), await get('/2')]).toEqual(['miss x', `miss ${LARGE}`, 'hit xx'])
+describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
+  test.override({ protocol })
 
-  rmSync(directory, { recursive: true })
-  expect([await get('/2'), await get('/2'), errors]).toEqual(['miss xx', 'hit xx', []])
-})
+  test('what was flushed survives a kill, and a torn journal costs only the last entry', async ({
+    server,
+    directory,
+    setUp,
+  }) => {
+    vi.useRealTimers()
+    server.handle(bySize)
+    await once(
+      script.start([directory, protocol, 'killed', ...['/3', '/600000', '/2'].map((path) => server.url(path))]),
+      'exit',
+    )
+    const journal = join(directory, 'journal')
+    const text = readFileSync(journal, 'latin1')
+    writeFileSync(journal, text.slice(0, text.lastIndexOf('CLEAN') + 20))
 
-test('a large body that vanishes during its validation is fetched again', async ({ server, directory, rig }) => {
-  const { opened, open } = gate()
-  server.enqueue({ headers: { etag: '"1"' }, body: LARGE }, { status: 304, until: opened }, { body: 'B' })
-  await rig.get()
-  const answer = rig.get()
-  await server.takeRequest()
-  await server.takeRequest()
-  rmSync((await filesIn(directory, '.1'))[0])
-  open()
+    const { get, errors } = setUp()
+    expect([await get('/3'), await get('/600000'), await get('/2')]).toEqual(['hit xxx', `hit ${LARGE}`, 'miss xx'])
+    expect(errors).toEqual([])
+  })
 
-  expect(await answer).toBe('miss B')
+  test.skipIf(process.platform === 'win32')('a full disk fails no call', async ({ server, directory, setUp }) => {
+    vi.useRealTimers()
+    server.handle(bySize)
+    const sizes = [3, 50_000, 600_000, ...Array.from({ length: 60 }, (_, index) => 10 + index)]
+    const urls = sizes.map((size) => server.url(`/${size}`))
+    // No file may pass 4 kB or so: first the large bodies meet that, and later the journal.
+    const { answers, errors } = JSON.parse((await script.run([directory, protocol, 'full', ...urls])).stdout)
+
+    expect(answers.slice(0, 6)).toEqual(['miss 3', 'hit 3', 'miss 50000', 'miss 50000', 'miss 600000', 'miss 600000'])
+    expect(answers.map((answer) => Number(answer.split(' ')[1]))).toEqual(sizes.flatMap((size) => [size, size]))
+    expect([answers.at(-1), new Set(errors)]).toEqual(['miss 69', new Set(['EFBIG'])])
+    expect(await filesIn(directory, '.tmp')).toEqual([])
+    expect(await setUp().get('/3')).toBe('hit xxx')
+  })
+
+  test('vanished files cost their own entries, and a vanished directory is made again', async ({
+    server,
+    directory,
+    setUp,
+  }) => {
+    server.handle(bySize)
+    const { get, cache, errors } = setUp({ store: diskStore({ directory, maxSize: 1e8, memorySize: 0 }) })
+    for (const path of ['/1', '/1', '/600000']) await get(path)
+    await cache.flush()
+    const files = await filesIn(directory, '.0')
+    await get('/2')
+    for (const file of files) rmSync(file)
+    expect([await get('/1'), await get('/600000'), await get('/2')]).toEqual(['miss x', `miss ${LARGE}`, 'hit xx'])
+
+    rmSync(directory, { recursive: true })
+    expect([await get('/2'), await get('/2'), errors]).toEqual(['miss xx', 'hit xx', []])
+  })
+
+  test('a large body that vanishes during its validation is fetched again', async ({ server, directory, rig }) => {
+    const { opened, open } = gate()
+    server.enqueue({ headers: { etag: '"1"' }, body: LARGE }, { status: 304, until: opened }, { body: 'B' })
+    await rig.get()
+    const answer = rig.get()
+    await server.takeRequest()
+    await server.takeRequest()
+    rmSync((await filesIn(directory, '.1'))[0])
+    open()
+
+    expect(await answer).toBe('miss B')
+  })
 })
 
 test('a large entry is validated, and stays fresh after reopening', async ({ server, setUp }) => {

@@ -71,6 +71,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expectAllGivenBack(client)
   })
 
+  test('a body that arrives whole is expanded no faster than it is read', async ({ server, client }) => {
+    server.handle(() => encoded('gzip', zlib.gzipSync(Buffer.alloc(8 << 20))))
+    const response = await send(client.with({ maxBufferedBytes: 1 << 20 }), server.url('/'))
+    expect(response.body.buffered?.length).toBeUndefined()
+    expect(await failureOf(response.body.bytes())).toMatchObject({ kind: 'limit', code: 'BODY_TOO_LARGE' })
+  })
+
   test('the bound is on buffered reads only', async ({ server, client }) => {
     server.handle(() => ({ body: 'x'.repeat(100) }))
     const strict = client.with({ maxBufferedBytes: 99 })

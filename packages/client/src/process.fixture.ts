@@ -17,6 +17,9 @@ const scenarios = {
       left: dispatcher.queuedCount + dispatcher.runningCount,
     }
   },
+  async once() {
+    return { text: await (await send('', { timeouts: { read: 600_000, call: 600_000 } })).body.text() }
+  },
   async unread() {
     // So that the slow call is on a connection that has just been idle.
     await (await send('quick')).body.text()

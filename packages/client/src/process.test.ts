@@ -5,10 +5,11 @@ import { afterAll, describe, expect, it } from 'vitest'
 const GIB = 2 ** 30
 // Later versions of V8 let twice as many dead buffers pile up before they collect, whoever made them.
 const MOST_MEGABYTES = process.versions.node.startsWith('20.') ? 150 : 300
+const SLOW = { timeout: 120_000 }
 const script = await buildScript(new URL('./process.fixture.ts', import.meta.url))
 afterAll(() => script.remove())
 
-describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', { timeout: 120_000 }, (protocol) => {
+describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', (protocol) => {
   async function run(scenario, handler) {
     await using server = await MockServer.start({ protocol, record: false, keepBodies: false })
     server.handle(handler)
@@ -17,7 +18,7 @@ describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', { timeout: 1
     return { ...JSON.parse(stdout), connections: server.connections.length }
   }
 
-  it('finishes 10,000 calls started at once, within the limits, and exits', async () => {
+  it('finishes 10,000 calls started at once, within the limits, and exits', SLOW, async () => {
     let [open, most] = [0, 0]
     const result = await run('burst', async ({ path }) => {
       most = Math.max(most, ++open)
@@ -38,13 +39,17 @@ describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', { timeout: 1
     expect(result.text).toBe('late')
   })
 
-  it('downloads 1 GiB in bounded memory', async () => {
+  it('exits at once when its last call ends, and leaves a connection idle', async () => {
+    expect(await run('once', () => ({ body: 'ok' }))).toEqual({ text: 'ok', connections: 1 })
+  })
+
+  it('downloads 1 GiB in bounded memory', SLOW, async () => {
     const result = await run('download', () => ({ body: Array(1024).fill(Buffer.alloc(GIB / 1024)) }))
     expect(result.size).toBe(GIB)
     expect(result.megabytes).toBeLessThan(MOST_MEGABYTES)
   })
 
-  it('uploads 1 GiB in bounded memory', async () => {
+  it('uploads 1 GiB in bounded memory', SLOW, async () => {
     const result = await run('upload', ({ bodyLength }) => ({ body: String(bodyLength) }))
     expect(result.size).toBe(GIB)
     expect(result.megabytes).toBeLessThan(MOST_MEGABYTES)

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { HttpRequest } from '@wirecall/core'
 import { expectAllGivenBack, failureOf, gate, optionsFor, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { HttpClient } from './http-client.js'
@@ -94,6 +95,18 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect([client.dispatcher.queuedCount, body.destroyed]).toEqual([0, true])
   })
 
+  test('a timeout too long for a timer is refused, and the longest does not fire at once', async ({
+    server,
+    client,
+  }) => {
+    server.handle(() => ({ delay: 20, body: 'ok' }))
+    for (const name of ['connect', 'read', 'write', 'call']) {
+      const within = async (milliseconds) => textOf(client, server.url('/'), { timeouts: { [name]: milliseconds } })
+      expect(await failureOf(within(2 ** 31))).toMatchObject({ kind: 'usage' })
+      expect(await within(2 ** 31 - 1)).toBe('ok')
+    }
+  })
+
   test("a chain's timeouts override the request's, which override the client's", async ({ server, client }) => {
     server.handle(() => ({ fault: 'stall' }))
     const patient = client.with({ timeouts: { read: 60_000 } })
@@ -124,11 +137,14 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
       })
       const url = server.url('/').replace('127.0.0.1', 'localhost')
       client.dispatcher.maxRequests = 1
-      if (phase === 'queued') send(stuck, url, { signal: controller.signal }).catch(() => {})
+      const ahead = client.newCall(new HttpRequest(server.url('/')))
+      if (phase === 'queued') ahead.execute().catch(() => {})
 
       const error = await failureOf(textOf(stuck, url, { signal: controller.signal }))
 
       expect(error).toMatchObject({ kind: 'canceled', phase, cause: reason })
+      expect(client.dispatcher.queuedCount).toBe(0)
+      ahead.cancel()
       await vi.waitFor(() => expectAllGivenBack(client))
     },
   )

@@ -1,7 +1,7 @@
-import { test } from '@wirecall/testing'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import { type } from 'arktype'
 import * as v from 'valibot'
-import { expect } from 'vitest'
+import { describe, expect } from 'vitest'
 import { createApi, defineService, post, typed } from 'wirecall'
 import { z } from 'zod'
 import { json, jsonConverter } from './index.js'
@@ -30,46 +30,51 @@ test.for([
 const TEXT = '{\r\n  "name": "café €"\r\n}\r\n\r\n'
 const cp1252 = Buffer.from(TEXT.replace('€', '\x80'), 'latin1')
 
-test.for([
-  ['application/vnd.api+json', Buffer.from(TEXT)],
-  ['text/plain', Buffer.from(`\ufeff${TEXT}`)],
-  ['application/json; charset=utf-8', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-  ['application/json', Buffer.from(TEXT, 'utf16le').swap16()],
-  ['application/json; charset="Windows-1252"', cp1252],
-  ['application/json;charset=ISO-8859-1', cp1252],
-])('%s, written as tools do, gives the value of clean UTF-8', async ([contentType, body], { server, client }) => {
-  const response = { headers: { 'content-type': contentType }, body }
-  server.enqueue(response, { ...response, bodyDelay: 5 })
-  const call = method(server, client, { response: typed() })
-  expect([await call(), await call()]).toEqual([{ name: 'café €' }, { name: 'café €' }])
-})
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-test.for([
-  ['', 'the body is empty'],
-  ['{"a":', 'cut short at position 5'],
-  ['{}{}', 'followed by more text at position 2'],
-  ['<html></html>', 'the body is HTML'],
-  [cp1252, 'not valid utf-8'],
-])('bad JSON %# is a conversion error with status, type and place', async ([body, problem], { server, client }) => {
-  server.enqueue({ status: 201, headers: { 'content-type': 'text/x' }, body })
-  await expect(method(server, client, { response: typed() })()).rejects.toMatchObject({
-    kind: 'conversion',
-    status: 201,
-    contentType: 'text/x',
-    message: expect.stringMatching(new RegExp(`^POST http.*${problem}.*\\(status 201, text/x\\)$`)),
+  test.for([
+    ['application/vnd.api+json', Buffer.from(TEXT)],
+    ['text/plain', Buffer.from(`\ufeff${TEXT}`)],
+    ['text/plain; charset=iso-8859-1', Buffer.from(`\ufeff${TEXT}`)],
+    ['application/json; charset=utf-8', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+    ['application/json', Buffer.from(TEXT, 'utf16le').swap16()],
+    ['application/json; charset="Windows-1252"', cp1252],
+    ['application/json;charset=ISO-8859-1', cp1252],
+  ])('%s, written as tools do, gives the value of clean UTF-8', async ([contentType, body], { server, client }) => {
+    const response = { headers: { 'content-type': contentType }, body }
+    server.enqueue(response, { ...response, bodyDelay: 5 })
+    const call = method(server, client, { response: typed() })
+    expect([await call(), await call()]).toEqual([{ name: 'café €' }, { name: 'café €' }])
   })
-})
 
-test('a 64-bit id keeps its digits both ways, and options choose its form', async ({ server, client }) => {
-  server.handle((request) => ({ body: request.body }))
-  const body = { id: 2n ** 63n + 1n }
-  const converters = [jsonConverter({ bigIntegers: 'string' })]
-  const echo = (response, options) => method(server, client, { body: typed(), response }, options)({ body })
+  test.for([
+    ['', 'the body is empty'],
+    ['{"a":', 'cut short at position 5'],
+    ['{}{}', 'followed by more text at position 2'],
+    ['<html></html>', 'the body is HTML'],
+    [cp1252, 'not valid utf-8'],
+  ])('bad JSON %# is a conversion error with status, type and place', async ([body, problem], { server, client }) => {
+    server.enqueue({ status: 201, headers: { 'content-type': 'text/x' }, body })
+    await expect(method(server, client, { response: typed() })()).rejects.toMatchObject({
+      kind: 'conversion',
+      status: 201,
+      contentType: 'text/x',
+      message: expect.stringMatching(new RegExp(`^POST http.*${problem}.*\\(status 201, text/x\\)$`)),
+    })
+  })
 
-  expect(await echo(typed())).toEqual(body)
-  expect(server.requests[0].text).toBe('{"id":9223372036854775809}')
-  expect(await echo(typed(), { converters })).toEqual({ id: '9223372036854775809' })
-  expect(await echo(json(typed(), { bigIntegers: 'number' }), { converters })).toEqual({ id: 2 ** 63 })
+  test('a 64-bit id keeps its digits both ways, and options choose its form', async ({ server, client }) => {
+    server.handle((request) => ({ body: request.body }))
+    const body = { id: 2n ** 63n + 1n }
+    const converters = [jsonConverter({ bigIntegers: 'string' })]
+    const echo = (response, options) => method(server, client, { body: typed(), response }, options)({ body })
+
+    expect(await echo(typed())).toEqual(body)
+    expect(server.requests[0].text).toBe('{"id":9223372036854775809}')
+    expect(await echo(typed(), { converters })).toEqual({ id: '9223372036854775809' })
+    expect(await echo(json(typed(), { bigIntegers: 'number' }), { converters })).toEqual({ id: 2 ** 63 })
+  })
 })
 
 test('a media type of its own is sent and accepted', async ({ server, client }) => {

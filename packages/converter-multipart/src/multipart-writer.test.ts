@@ -6,9 +6,9 @@ import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { Busboy } from '@fastify/busboy'
 import { xml, xmlConverter } from '@wirecall/converter-xml'
-import { test } from '@wirecall/testing'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import fc from 'fast-check'
-import { expect, onTestFinished } from 'vitest'
+import { describe, expect, onTestFinished } from 'vitest'
 import { createApi, defineService, post, typed } from 'wirecall'
 import { z } from 'zod'
 import { multipart, part } from './index.js'
@@ -82,31 +82,6 @@ test('any fields and files round-trip through busboy', async ({ server, client }
   )
 })
 
-test('a file streams from disk with a known length, under a boundary that is new each time', async ({
-  server,
-  client,
-}) => {
-  const directory = await mkdtemp(join(tmpdir(), 'wirecall-'))
-  onTestFinished(() => rm(directory, { recursive: true }))
-  await writeFile(join(directory, 'big'), Buffer.alloc(600_000, 7))
-  const file = await openAsBlob(join(directory, 'big'))
-  const bodies = []
-  const spy = (chain) => {
-    bodies.push(chain.request.body)
-    return chain.proceed(chain.request)
-  }
-  const send = method(server, client.with({ interceptors: [spy] }))
-
-  const [first, second] = [await send({ file }), await send({ file })]
-
-  expect(bodies[0].content).toBeUndefined()
-  expect(bodies[0]).toMatchObject({ isReplayable: true, contentLength: first.bodyLength })
-  expect(first.headers['content-length']).toBe(String(first.bodyLength))
-  expect((await parse(first))[0][3].length).toBe(600_000)
-  expect(boundaryOf(first)).toMatch(/[\da-f]{32}$/)
-  expect(boundaryOf(first)).not.toBe(boundaryOf(second))
-})
-
 test.for(['mixed', 'alternative', 'digest', 'parallel'])(
   'multipart/%s takes an array',
   async (subtype, { server, client }) => {
@@ -145,22 +120,51 @@ test('a declared Content-Type keeps the boundary', async ({ server, client }) =>
   expect(await parse(await send({ a: 'b' }))).toEqual([['a', 'b']])
 })
 
-test('CR, LF and NUL are escaped in names, and refused in types and headers', async ({ server, client }) => {
-  const send = method(server, client)
-  const request = await send({ 'a"\r\n': part('x', { filename: 'b\0\r\nX: y' }) })
-  expect(shown(request)).toBe(
-    '--B|Content-Disposition: form-data; name="a%22%0D%0A"; filename="b%00%0D%0AX: y"||x|--B--|',
-  )
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  for (const options of [
-    { contentType: 'a/b\r\nhunter2: 1' },
-    { headers: { a: 'hunter2\n' } },
-    { headers: { 'hunter2\n': 'a' } },
-  ]) {
-    const error = await send({ a: part('x', options) }).catch((thrown) => thrown)
-    expect(error.code).toBe('INVALID_HEADER')
-    expect(error.message).not.toContain('hunter2')
-  }
+  test('a file streams from disk with a known length, under a boundary that is new each time', async ({
+    server,
+    client,
+  }) => {
+    const directory = await mkdtemp(join(tmpdir(), 'wirecall-'))
+    onTestFinished(() => rm(directory, { recursive: true }))
+    await writeFile(join(directory, 'big'), Buffer.alloc(600_000, 7))
+    const file = await openAsBlob(join(directory, 'big'))
+    const bodies = []
+    const spy = (chain) => {
+      bodies.push(chain.request.body)
+      return chain.proceed(chain.request)
+    }
+    const send = method(server, client.with({ interceptors: [spy] }))
+
+    const [first, second] = [await send({ file }), await send({ file })]
+
+    expect(bodies[0].content).toBeUndefined()
+    expect(bodies[0]).toMatchObject({ isReplayable: true, contentLength: first.bodyLength })
+    expect(first.headers['content-length']).toBe(String(first.bodyLength))
+    expect((await parse(first))[0][3].length).toBe(600_000)
+    expect(boundaryOf(first)).toMatch(/[\da-f]{32}$/)
+    expect(boundaryOf(first)).not.toBe(boundaryOf(second))
+  })
+
+  test('CR, LF and NUL are escaped in names, and refused in types and headers', async ({ server, client }) => {
+    const send = method(server, client)
+    const request = await send({ 'a"\r\n': part('x', { filename: 'b\0\r\nX: y' }) })
+    expect(shown(request)).toBe(
+      '--B|Content-Disposition: form-data; name="a%22%0D%0A"; filename="b%00%0D%0AX: y"||x|--B--|',
+    )
+
+    for (const options of [
+      { contentType: 'a/b\r\nhunter2: 1' },
+      { headers: { a: 'hunter2\n' } },
+      { headers: { 'hunter2\n': 'a' } },
+    ]) {
+      const error = await send({ a: part('x', options) }).catch((thrown) => thrown)
+      expect(error.code).toBe('INVALID_HEADER')
+      expect(error.message).not.toContain('hunter2')
+    }
+  })
 })
 
 test.for([

@@ -66,10 +66,7 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     ['lines', 'x'.repeat(4096)],
     ['events', 'data: x\n'.repeat(512)],
   ])('an endless item in %s is a limit error, and ends the exchange', async ([name, piece], { server, client }) => {
-    function* endless() {
-      for (;;) yield piece
-    }
-    server.enqueue({ headers: { 'content-type': 'text/event-stream' }, body: endless() })
+    server.enqueue({ headers: { 'content-type': 'text/event-stream' }, body: Array(16_384).fill(piece) })
     const items = await apiOf(server, client, { maxItemLength: 100_000 })[name]()
 
     await expect(items.next()).rejects.toMatchObject({ kind: 'limit', code: 'ITEM_TOO_LONG' })
@@ -90,6 +87,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect((await items.next()).value).toBe(1)
     drop()
     await expect(items.next()).rejects.toMatchObject({ kind: 'network' })
+  })
+
+  test('NDJSON in UTF-16, with CRLF and blank lines, gives the items of clean UTF-8', async ({ server, client }) => {
+    server.enqueue({ body: Buffer.from('\ufeff"é"\r\n\r\n \r\n2\r3\r\n', 'utf16le') })
+    const items = []
+    for await (const item of await apiOf(server, client).lines()) items.push(item)
+    expect(items).toEqual(['é', 2, 3])
   })
 
   test('204 is a stream with no items', async ({ server, client }) => {

@@ -1,6 +1,6 @@
-import { test } from '@wirecall/testing'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import fc from 'fast-check'
-import { expect } from 'vitest'
+import { describe, expect } from 'vitest'
 import { createApi, defineService, post, typed } from 'wirecall'
 import { z } from 'zod'
 import { xml, xmlConverter } from './index.js'
@@ -51,21 +51,25 @@ test.for([
   })
 })
 
-test('nothing external is read, and no declared entity expands', async ({ server, client }) => {
-  const doubling = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join('')
-  const bodies = [
-    `<!DOCTYPE a [<!ENTITY x SYSTEM "${server.url('/entity')}">]><a>&x;</a>`,
-    `<!DOCTYPE a [<!ENTITY e0 "x">${doubling}]><a>&e30;</a>`,
-    '<!DOCTYPE a [<!ENTITY x "y">]><a b="&x;"/>',
-  ]
-  for (const body of bodies) {
-    server.enqueue({ body })
-    await expect(method(server, client)()).rejects.toMatchObject({
-      code: 'INVALID_XML',
-      message: expect.stringContaining('refused'),
-    })
-  }
-  expect(server.requests.map((request) => request.path)).toEqual(['/a', '/a', '/a'])
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
+
+  test('nothing external is read, and no declared entity expands', async ({ server, client }) => {
+    const doubling = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join('')
+    const bodies = [
+      `<!DOCTYPE a [<!ENTITY x SYSTEM "${server.url('/entity')}">]><a>&x;</a>`,
+      `<!DOCTYPE a [<!ENTITY e0 "x">${doubling}]><a>&e30;</a>`,
+      '<!DOCTYPE a [<!ENTITY x "y">]><a b="&x;"/>',
+    ]
+    for (const body of bodies) {
+      server.enqueue({ body })
+      await expect(method(server, client)()).rejects.toMatchObject({
+        code: 'INVALID_XML',
+        message: expect.stringContaining('refused'),
+      })
+    }
+    expect(server.requests.map((request) => request.path)).toEqual(['/a', '/a', '/a'])
+  })
 })
 
 test('nesting stops at 100 elements', () => {

@@ -50,26 +50,6 @@ test.for(
   )
 })
 
-test.for(['interceptors', 'networkInterceptors'])('in %s, no secret shows', async (place, { server, client }) => {
-  server.enqueue({
-    headers: { 'set-cookie': 'id=s3cr3t', location: '/?k=s3cr3t', 'x-ssn': 's3cr3t' },
-    json: { access_token: 's3cr3t', 'X-SSN': 's3cr3t', shown: 'yes' },
-  })
-  const { log, text } = asText({ level: 'body', curl: true, redact: ['x-ssn'] })
-  const keys = [apiKey({ query: 'k', key: 's3cr3t' }), apiKey({ header: 'x-tenant', key: 's3cr3t' })]
-  const logged = client.with({ interceptors: keys, [place]: place === 'interceptors' ? [...keys, log] : [log] })
-
-  const response = await send(logged, server.url('/?token=s3cr3t').replace('//', '//user-1:s3cr3t@'), {
-    method: 'POST',
-    headers: { authorization: 'Bearer s3cr3t', cookie: 'id=s3cr3t' },
-    body: new URLSearchParams({ password: 's3cr3t' }),
-  })
-
-  expect(await response.body.text()).toContain('s3cr3t')
-  expect(text()).not.toContain('s3cr3t')
-  for (const shown of ['x-tenant: ***', 'password=***', '"shown":"yes"', 'curl ']) expect(text()).toContain(shown)
-})
-
 test('redact: false shows everything', async ({ server, client }) => {
   const { log, text } = asText({ level: 'headers', redact: false })
 
@@ -154,6 +134,40 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     await expect(response.body.text()).rejects.toMatchObject({ kind: 'network' })
     expect(records.at(-1)).toMatchObject({ event: 'response-body', state: 'failed' })
   })
+
+  test.for(['interceptors', 'networkInterceptors'])('in %s, no secret shows', async (place, { server, client }) => {
+    server.enqueue({
+      headers: { 'set-cookie': 'id=s3cr3t', location: '/?k=s3cr3t', 'x-ssn': 's3cr3t' },
+      json: { access_token: 's3cr3t', 'X-SSN': 's3cr3t', shown: 'yes' },
+    })
+    const { log, text } = asText({ level: 'body', curl: true, redact: ['x-ssn'] })
+    const keys = [apiKey({ query: 'k', key: 's3cr3t' }), apiKey({ header: 'x-tenant', key: 's3cr3t' })]
+    const logged = client.with({ interceptors: keys, [place]: place === 'interceptors' ? [...keys, log] : [log] })
+
+    const response = await send(logged, server.url('/?token=s3cr3t').replace('//', '//user-1:s3cr3t@'), {
+      method: 'POST',
+      headers: { authorization: 'Bearer s3cr3t', cookie: 'id=s3cr3t' },
+      body: new URLSearchParams({ password: 's3cr3t' }),
+    })
+
+    expect(await response.body.text()).toContain('s3cr3t')
+    expect(text()).not.toContain('s3cr3t')
+    for (const shown of ['x-tenant: ***', 'password=***', '"shown":"yes"', 'curl ']) expect(text()).toContain(shown)
+  })
+
+  test('a logger that throws breaks no call', async ({ server, client }) => {
+    server.enqueue({ body: 'ok', bodyDelay: 5 })
+    const warnings = captureWarnings()
+    onTestFinished(warnings.stop)
+    const logger = () => {
+      throw new Error('disk full')
+    }
+
+    const response = await send(client.with({ interceptors: [logging({ level: 'body', logger })] }), server.url())
+
+    expect(await response.body.text()).toBe('ok')
+    expect(warnings.messages).toEqual(Array(3).fill('The logger threw'))
+  })
 })
 
 test('a logged upload can still be sent again, if it could be before', async ({ server, client }) => {
@@ -192,20 +206,6 @@ test('a failure is logged as an error under the id of its request, and passes on
     isError: true,
     error: { kind: 'network', code: error.code, message },
   })
-})
-
-test('a logger that throws breaks no call', async ({ server, client }) => {
-  server.enqueue({ body: 'ok', bodyDelay: 5 })
-  const warnings = captureWarnings()
-  onTestFinished(warnings.stop)
-  const logger = () => {
-    throw new Error('disk full')
-  }
-
-  const response = await send(client.with({ interceptors: [logging({ level: 'body', logger })] }), server.url())
-
-  expect(await response.body.text()).toBe('ok')
-  expect(warnings.messages).toEqual(Array(3).fill('The logger threw'))
 })
 
 test('the level can be chosen for each request', async ({ server, client }) => {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { HttpCache } from '@wirecall/cache'
 import { HttpClient } from '@wirecall/client'
-import { failureOf, freePort, gate, send, test, textOf } from '@wirecall/testing'
+import { failureOf, freePort, gate, send, test, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { startProxy } from './proxy.fixture.js'
 import { listen } from './raw-server.fixture.js'
@@ -25,18 +25,26 @@ function pretend(addresses, ports, options) {
 
 const [A, B, V6] = ['192.0.2.1', '192.0.2.2', '2001:db8::1']
 
-test('an address that hangs is raced after 250 ms, and is tried last the next time', async ({ server }) => {
-  server.handle(() => ({}))
-  const timers = vi.spyOn(globalThis, 'setTimeout')
-  const { client, dialed } = pretend([A, B], { [B]: server.port }, { timeouts: { connect: 0 } })
+describe.each(['http/1.1', 'h2c'])('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  await send(client, 'http://a.test/')
-  client.pool.evictAll()
-  await send(client, 'http://a.test/')
+  test('an address that hangs is raced after 250 ms, and is tried last the next time', async ({ server }) => {
+    server.handle(() => ({}))
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    const { client, dialed } = pretend(
+      [A, B],
+      { [B]: server.port },
+      { protocols: [protocol], timeouts: { connect: 0 } },
+    )
 
-  expect(dialed.slice(0, 3)).toEqual([A, B, B])
-  expect(timers).toHaveBeenCalledWith(expect.any(Function), 250)
-  timers.mockRestore()
+    await send(client, 'http://a.test/')
+    client.pool.evictAll()
+    await send(client, 'http://a.test/')
+
+    expect(dialed.slice(0, 3)).toEqual([A, B, B])
+    expect(timers).toHaveBeenCalledWith(expect.any(Function), 250)
+    timers.mockRestore()
+  })
 })
 
 it("families alternate, and every route's failure is on the final error", async () => {
@@ -88,8 +96,10 @@ it('requests can go to a UNIX socket', async () => {
   await rm(directory, { recursive: true })
 })
 
-describe('the address guard', () => {
-  const guarded = (addresses, port, options) => pretend(addresses, port, { addressGuard: true, ...options })
+describe.each(['http/1.1', 'h2c'])('over %s, the address guard', (protocol) => {
+  const test = testOver(protocol)
+  const guarded = (addresses, port, options) =>
+    pretend(addresses, port, { protocols: [protocol], addressGuard: true, ...options })
   const refused = { kind: 'network', code: 'ADDRESS_REFUSED', permanent: true }
 
   test.for([
@@ -125,11 +135,12 @@ describe('the address guard', () => {
   })
 
   test('judges a redirect, and a changed DNS answer', async ({ server }) => {
-    server.enqueue({ status: 302, headers: { location: 'http://10.0.0.1/', connection: 'close' } })
+    server.enqueue({ status: 302, headers: { location: 'http://10.0.0.1/' } })
     const answers = [[A], ['127.0.0.1']]
     const { client, dialed } = guarded(() => answers.shift(), server.port, { dnsCacheTtl: 0 })
 
     expect(await failureOf(send(client, 'http://a.test/'))).toMatchObject(refused)
+    client.pool.evictAll()
     expect(await failureOf(send(client, 'http://a.test/'))).toMatchObject(refused)
     expect(dialed).toEqual([A])
   })
@@ -156,7 +167,7 @@ describe('the address guard', () => {
     server.enqueue({})
     await using proxy = await startProxy()
     const dns = (hostname) => (hostname === 'a.test' ? [A] : [A, '10.0.0.1'])
-    const client = new HttpClient({ addressGuard: true, proxy: proxy.url, dns })
+    const client = new HttpClient({ protocols: [protocol], addressGuard: true, proxy: proxy.url, dns })
 
     await send(client, `http://a.test:${server.port}/`)
 

@@ -66,6 +66,36 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect((await send(api, server.url())).status).toBe(200)
     expect(await server.requests[0].aborted).toBe(true)
   })
+
+  test.for([
+    ['seconds', { 'retry-after': '30' }, 30_000],
+    ['a date', { date: 'Sat, 01 Jan 2000 00:00:00 GMT', 'retry-after': 'Sat, 01 Jan 2000 00:00:45 GMT' }, 45_000],
+    ['a negative number', { 'retry-after': '-1' }, 5000],
+    ['a past date', { 'retry-after': 'Sat, 01 Jan 2000 00:00:00 GMT' }, 5000],
+  ])('Retry-After as %s sets the wait, which a cancel cuts short', async ([, headers, least], { server, client }) => {
+    server.enqueue({ status: 429, headers })
+    let delay = 0
+    const onRetry = (info) => {
+      delay = info.delay
+      setImmediate(() => call.cancel())
+    }
+    const call = retrying(client, { baseDelay: 10_000, onRetry }).newCall(new HttpRequest(server.url()))
+
+    await expect(call.execute()).rejects.toMatchObject({ kind: 'canceled', phase: 'backing off' })
+    expect(delay).toBeGreaterThanOrEqual(least)
+    expect(delay).toBeLessThanOrEqual(Math.max(least, 10_000))
+    expect(server.requests).toHaveLength(1)
+  })
+
+  test.for(['61', '2147484', '9'.repeat(400), 'Fri, 31 Dec 9999 00:00:00 GMT'])(
+    'a Retry-After past the cap goes to the caller (%#)',
+    async (value, { server, client }) => {
+      server.enqueue({ status: 503, headers: { 'retry-after': value } })
+
+      expect((await send(retrying(client), server.url())).status).toBe(503)
+      expect(server.requests).toHaveLength(1)
+    },
+  )
 })
 
 test('when the tries run out, the last response is delivered with its body', async ({ server, client }) => {
@@ -152,36 +182,6 @@ test('a stream that was sent is not sent again, whatever the hook says', async (
 
   expect((await send(retrying(client, { shouldRetry: () => true }), server.url(), init)).status).toBe(503)
 })
-
-test.for([
-  ['seconds', { 'retry-after': '30' }, 30_000],
-  ['a date', { date: 'Sat, 01 Jan 2000 00:00:00 GMT', 'retry-after': 'Sat, 01 Jan 2000 00:00:45 GMT' }, 45_000],
-  ['a negative number', { 'retry-after': '-1' }, 5000],
-  ['a past date', { 'retry-after': 'Sat, 01 Jan 2000 00:00:00 GMT' }, 5000],
-])('Retry-After as %s sets the wait, which a cancel cuts short', async ([, headers, least], { server, client }) => {
-  server.enqueue({ status: 429, headers })
-  let delay = 0
-  const onRetry = (info) => {
-    delay = info.delay
-    setImmediate(() => call.cancel())
-  }
-  const call = retrying(client, { baseDelay: 10_000, onRetry }).newCall(new HttpRequest(server.url()))
-
-  await expect(call.execute()).rejects.toMatchObject({ kind: 'canceled', phase: 'backing off' })
-  expect(delay).toBeGreaterThanOrEqual(least)
-  expect(delay).toBeLessThanOrEqual(Math.max(least, 10_000))
-  expect(server.requests).toHaveLength(1)
-})
-
-test.for(['61', '2147484', '9'.repeat(400), 'Fri, 31 Dec 9999 00:00:00 GMT'])(
-  'a Retry-After past the cap goes to the caller (%#)',
-  async (value, { server, client }) => {
-    server.enqueue({ status: 503, headers: { 'retry-after': value } })
-
-    expect((await send(retrying(client), server.url())).status).toBe(503)
-    expect(server.requests).toHaveLength(1)
-  },
-)
 
 test('an abort while backing off leaves no timer, and lists the tries so far', async () => {
   vi.useFakeTimers()

@@ -1,6 +1,6 @@
 import { Invocation, Tag } from '@wirecall/core'
-import { test } from '@wirecall/testing'
-import { expect } from 'vitest'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { describe, expect } from 'vitest'
 import { z } from 'zod'
 import { del, get, head, http, options, patch, post, put, raw, typed } from './index.js'
 import { method, requestOf, usage } from './services.fixture.js'
@@ -31,12 +31,6 @@ test("a declared Content-Type wins over the converter's", async ({ server, clien
   const fixedHeaders = { 'Content-Type': 'application/merge-patch+json' }
   await method(server, client, patch('a', { body: typed(), fixedHeaders }))({ body: {} })
   expect(server.requests[0].headers['content-type']).toBe('application/merge-patch+json')
-})
-
-test('a line break in a header is refused without being repeated', () => {
-  const build = () => requestOf(get('a'), { headers: { 'x-a': 'hunter2\r\nx: y' } })
-  expect(build).toThrow(usage('header "x-a"'))
-  expect(build).not.toThrow(/hunter2/)
 })
 
 test('defaults fill in path and query, and a call overrides or removes them', () => {
@@ -103,17 +97,63 @@ test('defaults go to no other origin, and are not added to a link that has them'
   expect([home.target, home.headers.get('x-key')]).toEqual(['/v1/a?key=k&page=2', 'k'])
 })
 
-test('a key named __proto__ is plain data, and no call sees the options of another', async ({ server, client }) => {
-  server.handle(() => ({}))
-  const call = method(server, client, get('a', { query: typed() }))
-  const hostile = JSON.parse('{"__proto__":"x"}')
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  await call({ query: hostile, headers: hostile })
-  await expect(call(JSON.parse('{"__proto__":{"priority":1}}'))).rejects.toEqual(usage('no option "__proto__"'))
-  await call()
+  test('a key named __proto__ is plain data, and no call sees the options of another', async ({ server, client }) => {
+    server.handle(() => ({}))
+    const call = method(server, client, get('a', { query: typed() }))
+    const hostile = JSON.parse('{"__proto__":"x"}')
 
-  expect(server.requests.map((request) => request.path)).toEqual(['/v1/a?__proto__=x', '/v1/a'])
-  expect(server.requests.map((request) => request.rawHeaders.includes('__proto__'))).toEqual([true, false])
+    await call({ query: hostile, headers: hostile })
+    await expect(call(JSON.parse('{"__proto__":{"priority":1}}'))).rejects.toEqual(usage('no option "__proto__"'))
+    await call()
+
+    expect(server.requests.map((request) => request.path)).toEqual(['/v1/a?__proto__=x', '/v1/a'])
+    expect(server.requests.map((request) => request.rawHeaders.includes('__proto__'))).toEqual([true, false])
+  })
+
+  test('a path value arrives as one segment, or nothing is sent', async ({ server, client }) => {
+    server.handle(() => ({}))
+    const call = (user) => method(server, client, get('{user}/repos'))({ path: { user } })
+    const kept = ['%2e%2e', '//host', 'a/b', 'a:b', '?', '#']
+
+    for (const user of kept) await call(user)
+    for (const user of ['..', '']) await expect(call(user)).rejects.toMatchObject({ kind: 'usage' })
+
+    expect(server.requests.map(({ path }) => path)).toEqual(kept.map((user) => `/v1/${encodeURIComponent(user)}/repos`))
+  })
+
+  test('CR, LF and NUL in a header are refused without being repeated, and nothing is sent', async ({
+    server,
+    client,
+  }) => {
+    server.handle(() => ({}))
+    const refusal = { kind: 'usage', code: 'INVALID_HEADER', message: expect.not.stringContaining('hunter2') }
+    for (const text of ['hunter2\r\nx: 1', 'hunter2\nx', 'hunter2\0x']) {
+      for (const headers of [{ a: text }, { [text]: 'a' }]) {
+        await expect(method(server, client, get('a'))({ headers })).rejects.toMatchObject(refusal)
+      }
+    }
+    expect(server.requests).toEqual([])
+  })
+
+  test("a call's headers and timeouts stay with that call", async ({ server, client }) => {
+    server.handle(() => ({}))
+    const seen = []
+    const spy = (chain) => {
+      seen.push(chain.request.timeouts)
+      return chain.proceed(chain.request)
+    }
+    const endpoint = get('a', { timeouts: { read: 60_000 }, fixedHeaders: { a: '1' } })
+    const call = method(server, client.with({ interceptors: [spy] }), endpoint)
+
+    await call({ timeouts: { call: 60_000 }, headers: { b: '2' } })
+    await call()
+
+    expect(seen).toEqual([{ read: 60_000, call: 60_000 }, { read: 60_000 }])
+    expect(server.requests.map(({ headers }) => headers.b)).toEqual(['2', undefined])
+  })
 })
 
 test('an argument that the endpoint does not take is refused', () => {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { HttpError } from '@wirecall/core'
-import { test } from '@wirecall/testing'
-import { expect } from 'vitest'
+import { PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { describe, expect } from 'vitest'
 import { z } from 'zod'
 import { bytes, get, raw, stream, typed } from './index.js'
 import { method } from './services.fixture.js'
@@ -49,27 +49,6 @@ test('an HTML page where JSON was declared is still an HttpError, with the text'
 function* endless() {
   for (;;) yield 'x'.repeat(16_384)
 }
-
-test('an endless error body is a limit error that keeps the status and the start, and its exchange ends', async ({
-  server,
-  client,
-}) => {
-  server.enqueue({ status: 500, body: endless() }, { status: 500, body: 'abc' }, { status: 500, body: 'abcd' })
-
-  const error = await method(server, client, item)().catch((thrown) => thrown)
-
-  expect(error).toMatchObject({ kind: 'limit', message: expect.stringMatching(/500.*Raise maxErrorBodyBytes/) })
-  expect([error.cause.kind, error.cause.status, error.cause.body.length]).toEqual(['http', 500, 1024 * 1024])
-  expect(await server.requests[0].aborted).toBe(true)
-  await expect(method(server, client, item, { maxErrorBodyBytes: 3 })()).rejects.toMatchObject({
-    kind: 'http',
-    body: 'abc',
-  })
-  await expect(method(server, client.with({ maxBufferedBytes: 3 }), item)()).rejects.toMatchObject({
-    message: expect.stringContaining('Raise maxBufferedBytes'),
-    cause: { body: 'abc' },
-  })
-})
 
 test('a schema mismatch names the method, the place and the status', async ({ server, client }) => {
   server.enqueue({ json: { id: 'one' } })
@@ -133,12 +112,37 @@ test.for([
   await expect(loadTheItem()).rejects.toMatchObject({ stack: expect.stringContaining('loadTheItem') })
 })
 
-test('an HttpError shows no secret of the request or the response', async ({ server, client }) => {
-  server.enqueue({ status: 500, headers: { 'set-cookie': 'sid=hunter2' } })
-  const defaults = { query: { api_key: 'hunter2' }, headers: { authorization: 'hunter2' } }
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  const error = await method(server, client, item, { defaults })().catch((thrown) => thrown)
+  test('an endless error body is a limit error that keeps the status and the start, and its exchange ends', async ({
+    server,
+    client,
+  }) => {
+    server.enqueue({ status: 500, body: endless() }, { status: 500, body: 'abc' }, { status: 500, body: 'abcd' })
 
-  expect(error.status).toBe(500)
-  expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toContain('hunter2')
+    const error = await method(server, client, item)().catch((thrown) => thrown)
+
+    expect(error).toMatchObject({ kind: 'limit', message: expect.stringMatching(/500.*Raise maxErrorBodyBytes/) })
+    expect([error.cause.kind, error.cause.status, error.cause.body.length]).toEqual(['http', 500, 1024 * 1024])
+    expect(await server.requests[0].aborted).toBe(true)
+    await expect(method(server, client, item, { maxErrorBodyBytes: 3 })()).rejects.toMatchObject({
+      kind: 'http',
+      body: 'abc',
+    })
+    await expect(method(server, client.with({ maxBufferedBytes: 3 }), item)()).rejects.toMatchObject({
+      message: expect.stringContaining('Raise maxBufferedBytes'),
+      cause: { body: 'abc' },
+    })
+  })
+
+  test('an HttpError shows no secret of the request or the response', async ({ server, client }) => {
+    server.enqueue({ status: 500, headers: { 'set-cookie': 'sid=hunter2' } })
+    const defaults = { query: { api_key: 'hunter2' }, headers: { authorization: 'hunter2' } }
+
+    const error = await method(server, client, item, { defaults })().catch((thrown) => thrown)
+
+    expect(error.status).toBe(500)
+    expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toContain('hunter2')
+  })
 })

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
-import { captureWarnings, test } from '@wirecall/testing'
-import { expect, onTestFinished, vi } from 'vitest'
+import { captureWarnings, PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { describe, expect, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
 import { defineService, get, post, raw, typed } from './index.js'
 import { factory, method, usage } from './services.fixture.js'
@@ -80,15 +80,6 @@ test('a signal cancels a call whose body is arriving', async ({ server, client }
   await expect(outcome).rejects.toMatchObject({ kind: 'canceled' })
 })
 
-test('what a converter throws passes through unchanged, and frees the exchange', async ({ server, client }) => {
-  server.enqueue({ body: 'abcd', fault: 'stall-during-body' })
-  const mine = new Error('mine')
-  const broken = { name: 'broken', responseBody: () => ({ convert: () => Promise.reject(mine) }) }
-
-  await expect(method(server, client, Test.call, { converters: [broken] })(one)).rejects.toBe(mine)
-  expect(await server.requests[0].aborted).toBe(true)
-})
-
 test('callbacks run on the executor, unless the endpoint opts out', async ({ server, client }) => {
   server.handle(() => ({ json: 1 }))
   const callbackExecutor = vi.fn((task) => setImmediate(task))
@@ -101,18 +92,34 @@ test('callbacks run on the executor, unless the endpoint opts out', async ({ ser
   expect(callbackExecutor).toHaveBeenCalledTimes(2)
 })
 
-test('a callback or executor that throws is a warning, and there is still one outcome', async ({ server, client }) => {
-  server.handle(() => ({ json: 1 }))
-  const warnings = captureWarnings()
-  onTestFinished(warnings.stop)
-  const fail = () => {
-    throw new Error('mine')
-  }
-  const callback = { onResponse: vi.fn(fail), onFailure: vi.fn() }
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  const test = testOver(protocol)
 
-  factory(server, client, { callbackExecutor: fail }).create(Test).call(one).enqueue(callback)
+  test('what a converter throws passes through unchanged, and frees the exchange', async ({ server, client }) => {
+    server.enqueue({ body: 'abcd', fault: 'stall-during-body' })
+    const mine = new Error('mine')
+    const broken = { name: 'broken', responseBody: () => ({ convert: () => Promise.reject(mine) }) }
 
-  await vi.waitFor(() => expect(warnings.messages).toEqual(['callbackExecutor threw', 'onResponse threw']), 10_000)
-  expect(callback.onResponse).toHaveBeenCalledOnce()
-  expect(callback.onFailure).not.toHaveBeenCalled()
+    await expect(method(server, client, Test.call, { converters: [broken] })(one)).rejects.toBe(mine)
+    expect(await server.requests[0].aborted).toBe(true)
+  })
+
+  test('a callback or executor that throws is a warning, and there is still one outcome', async ({
+    server,
+    client,
+  }) => {
+    server.handle(() => ({ json: 1 }))
+    const warnings = captureWarnings()
+    onTestFinished(warnings.stop)
+    const fail = () => {
+      throw new Error('mine')
+    }
+    const callback = { onResponse: vi.fn(fail), onFailure: vi.fn() }
+
+    factory(server, client, { callbackExecutor: fail }).create(Test).call(one).enqueue(callback)
+
+    await vi.waitFor(() => expect(warnings.messages).toEqual(['callbackExecutor threw', 'onResponse threw']), 10_000)
+    expect(callback.onResponse).toHaveBeenCalledOnce()
+    expect(callback.onFailure).not.toHaveBeenCalled()
+  })
 })
