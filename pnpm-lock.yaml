@@ -621,6 +621,8 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  tooling/guards: {}
+
   tooling/presets: {}
 
   tooling/testing:

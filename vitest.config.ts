@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: everywhere('*.test.ts'),
-          exclude: everywhere('*.{interop,packaging}.test.ts'),
+          exclude: everywhere('*.{interop,packaging,guards}.test.ts'),
           testTimeout: 30_000,
         },
       },
@@ -29,6 +29,10 @@ export default defineConfig({
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },
+      },
+      {
+        extends: true,
+        test: { name: 'guards', include: everywhere('*.guards.test.ts'), testTimeout: 600_000, maxConcurrency: 3 },
       },
     ],
   },

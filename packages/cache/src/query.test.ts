@@ -19,6 +19,15 @@ describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
   test.override({ protocol })
 
   test.for(Object.keys(WAYS))(
+    'a user who differs in %s is not served what another stored',
+    async (way, { server, rig }) => {
+      server.enqueue({ headers: FRESH, body: 'one' }, { headers: FRESH, body: 'two' })
+      const [one, two] = ['secret-1', 'secret-2'].map(WAYS[way])
+      expect([await rig.get('/', one), await rig.get('/', two)]).toEqual(['miss one', 'miss two'])
+    },
+  )
+
+  test.for(Object.keys(WAYS))(
     "users who differ in %s never see each other's response",
     async (way, { server, rig, directory }) => {
       const { opened, open } = gate()

@@ -73,7 +73,15 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
   test('a body that arrives whole is expanded no faster than it is read', async ({ server, client }) => {
     server.handle(() => encoded('gzip', zlib.gzipSync(Buffer.alloc(8 << 20))))
-    const response = await send(client.with({ maxBufferedBytes: 1 << 20 }), server.url('/'))
+    // Left to itself, whether it is whole at once depends on how the packets fall.
+    async function whole(chain) {
+      const response = await chain.proceed(chain.request)
+      return response.with({ body: await response.body.bytes() })
+    }
+    const response = await send(
+      client.with({ maxBufferedBytes: 1 << 20, networkInterceptors: [whole] }),
+      server.url('/'),
+    )
     expect(response.body.buffered?.length).toBeUndefined()
     expect(await failureOf(response.body.bytes())).toMatchObject({ kind: 'limit', code: 'BODY_TOO_LARGE' })
   })

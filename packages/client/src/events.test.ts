@@ -98,4 +98,14 @@ describe.each(PROTOCOLS)('over %s', async (protocol) => {
     warnings.stop()
     expect(warnings.messages).toHaveLength(FRESH.length)
   })
+
+  it('a listener that rejects is a warning, not a stray rejection', async () => {
+    const warnings = captureWarnings()
+    const { client } = listening({ eventListener: { callStart: () => Promise.reject(new Error('mine')) } })
+
+    expect(await textOf(client, url)).toBe('ok')
+
+    warnings.stop()
+    expect(warnings.messages).toEqual(["The event listener's callStart threw"])
+  })
 })

@@ -115,7 +115,8 @@ describe.each([...PROTOCOLS, 'h2c'])('over %s', (protocol) => {
     const informational = [100, 103, 100, 102].map((status) => ({ status }))
     server.enqueue({ informational, body: 'HTTP/1.1 100 in the body' }, { body: 'next' })
 
-    expect(await textOf(client, server.url('/'))).toBe('HTTP/1.1 100 in the body')
+    const response = await send(client, server.url('/'))
+    expect([response.status, await response.body.text()]).toEqual([200, 'HTTP/1.1 100 in the body'])
     expect(await textOf(client, server.url('/'))).toBe('next')
     expect(server.connections).toHaveLength(1)
   })

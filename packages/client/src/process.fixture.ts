@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpRequest, streamBody } from '@wirecall/core'
 import { Dispatcher } from '@wirecall/dispatcher'
 import { HttpClient } from './http-client.js'
@@ -20,6 +21,14 @@ const scenarios = {
   async once() {
     return { text: await (await send('', { timeouts: { read: 600_000, call: 600_000 } })).body.text() }
   },
+  async unused() {
+    const refusing = client.with({ networkInterceptors: [() => Promise.reject(new Error('no'))] })
+    const { message } = await refusing
+      .newCall(new HttpRequest(url))
+      .execute()
+      .catch((error) => error)
+    return { message }
+  },
   async unread() {
     // So that the slow call is on a connection that has just been idle.
     await (await send('quick')).body.text()
@@ -27,6 +36,12 @@ const scenarios = {
     globalThis.kept = [await send('stalled', { timeouts: { call: 600_000 } }), await send('stalled')]
     await globalThis.kept[1].body.peek(1)
     return { text }
+  },
+  async failed() {
+    const { body } = await send('')
+    while (client.pool.connectionCount > client.pool.idleConnectionCount) await sleep(10)
+    await sleep(10)
+    return { kind: await body.text().catch(({ kind }) => kind) }
   },
   async download() {
     let size = 0

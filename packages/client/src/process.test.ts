@@ -43,6 +43,15 @@ describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', (protocol) =
     expect(await run('once', () => ({ body: 'ok' }))).toEqual({ text: 'ok', connections: 1 })
   })
 
+  it('exits with a connection that was never used', async () => {
+    expect(await run('unused', () => ({}))).toEqual({ message: 'no', connections: 1 })
+  })
+
+  it('does not crash when a body fails unread', async () => {
+    const failing = { body: 'abcd', bodyDelay: 50, fault: 'reset-during-body' }
+    expect((await run('failed', () => failing)).kind).toBe('network')
+  })
+
   it('downloads 1 GiB in bounded memory', SLOW, async () => {
     const result = await run('download', () => ({ body: Array(1024).fill(Buffer.alloc(GIB / 1024)) }))
     expect(result.size).toBe(GIB)

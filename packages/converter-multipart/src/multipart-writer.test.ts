@@ -140,7 +140,8 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
     const [first, second] = [await send({ file }), await send({ file })]
 
-    expect(bodies[0].content).toBeUndefined()
+    const source = bodies[0].open()
+    for (let chunk = await source.read(); chunk; chunk = await source.read()) expect(chunk.length).toBeLessThan(300_000)
     expect(bodies[0]).toMatchObject({ isReplayable: true, contentLength: first.bodyLength })
     expect(first.headers['content-length']).toBe(String(first.bodyLength))
     expect((await parse(first))[0][3].length).toBe(600_000)

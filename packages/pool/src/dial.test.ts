@@ -31,10 +31,12 @@ describe.each(['http/1.1', 'h2c'])('over %s', (protocol) => {
   test('an address that hangs is raced after 250 ms, and is tried last the next time', async ({ server }) => {
     server.handle(() => ({}))
     const timers = vi.spyOn(globalThis, 'setTimeout')
+    const delays = []
+    const connectStart = () => delays.push(timers.mock.calls.at(-1)?.[1])
     const { client, dialed } = pretend(
       [A, B],
       { [B]: server.port },
-      { protocols: [protocol], timeouts: { connect: 0 } },
+      { protocols: [protocol], timeouts: { connect: 0 }, eventListener: { connectStart } },
     )
 
     await send(client, 'http://a.test/')
@@ -42,7 +44,7 @@ describe.each(['http/1.1', 'h2c'])('over %s', (protocol) => {
     await send(client, 'http://a.test/')
 
     expect(dialed.slice(0, 3)).toEqual([A, B, B])
-    expect(timers).toHaveBeenCalledWith(expect.any(Function), 250)
+    expect(delays[0]).toBe(250)
     timers.mockRestore()
   })
 })

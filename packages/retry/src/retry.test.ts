@@ -30,6 +30,23 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
     expect(error).toMatchObject({ kind: 'timeout', earlier: [{ kind: 'network' }] })
     expect(server.requests).toHaveLength(2)
+    expect(await server.requests[1].aborted).toBe(true)
+  })
+
+  test('an abort while backing off rejects at once, and ends the wait', async ({ server, client }) => {
+    server.enqueue({ status: 503, headers: { 'retry-after': '60' } })
+    const controller = new AbortController()
+    const waiting = retry({ onRetry: () => setImmediate(() => controller.abort()) })
+    const tries = []
+    const watching = (chain) => {
+      tries.push(waiting(chain))
+      return tries[0]
+    }
+
+    const call = send(client.with({ interceptors: [watching] }), server.url(), { signal: controller.signal })
+
+    await expect(call).rejects.toMatchObject({ kind: 'canceled', phase: 'backing off' })
+    await expect(tries[0]).rejects.toMatchObject({ kind: 'canceled' })
   })
 
   test('a body that fails in the hands of the caller is an error, and is never spliced', async ({ server, client }) => {
