@@ -113,7 +113,8 @@ describe.each([...PROTOCOLS, 'h2c'])('over %s', (protocol) => {
 
   test('100, 102 and 103 are skipped when they arrive unasked', async ({ server, client }) => {
     const informational = [100, 103, 100, 102].map((status) => ({ status }))
-    server.enqueue({ informational, body: 'HTTP/1.1 100 in the body' }, { body: 'next' })
+    // The wait keeps the real head out of the read that has the others.
+    server.enqueue({ informational, delay: 200, body: 'HTTP/1.1 100 in the body' }, { body: 'next' })
 
     const response = await send(client, server.url('/'))
     expect([response.status, await response.body.text()]).toEqual([200, 'HTTP/1.1 100 in the body'])

@@ -21,6 +21,9 @@ const scenarios = {
   async once() {
     return { text: await (await send('', { timeouts: { read: 600_000, call: 600_000 } })).body.text() }
   },
+  async dropped() {
+    return { kind: await send('', { timeouts: { read: 600_000, call: 600_000 } }).catch(({ kind }) => kind) }
+  },
   async unused() {
     const refusing = client.with({ networkInterceptors: [() => Promise.reject(new Error('no'))] })
     const { message } = await refusing

@@ -43,6 +43,10 @@ describe.each(['http/1.1', 'h2c'])('a process of its own, over %s', (protocol) =
     expect(await run('once', () => ({ body: 'ok' }))).toEqual({ text: 'ok', connections: 1 })
   })
 
+  it('exits at once when its last call fails with time to spare', async () => {
+    expect((await run('dropped', () => ({ fault: 'drop-before-response' }))).kind).toBe('network')
+  })
+
   it('exits with a connection that was never used', async () => {
     expect(await run('unused', () => ({}))).toEqual({ message: 'no', connections: 1 })
   })

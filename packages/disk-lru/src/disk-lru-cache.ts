@@ -198,7 +198,7 @@ export class DiskLruCache implements AsyncDisposable {
     this.#checkOpen()
     const lengths = this.#entries.peek(key)
     if (lengths || isKey(key)) return lengths
-    const code = key?.length > 120 ? 'KEY_TOO_LONG' : 'INVALID_ARGUMENT'
+    const code = String(key).length > 120 ? 'KEY_TOO_LONG' : 'INVALID_ARGUMENT'
     throw new DiskLruError(code, 'a key must be 1 to 120 of a-z, 0-9, _ and -. Hash it first')
   }
 

@@ -157,11 +157,11 @@ export const CONNECTIONS: readonly Fault[] = [
         change: ['connection.link.socket.unref()', ''],
         fails: ['client/process', 'never used'],
       },
-      { in: 'pool/alarm', change: ['.unref()', ''], fails: ['client/process', 'exits at once'] },
+      { in: 'pool/alarm', change: ['.unref()', ''], fails: ['client/process', 'leaves a connection idle'] },
       {
         in: 'core/interceptor-call',
         change: ['this.#deadline?.clear()', ''],
-        fails: ['client/process', 'exits at once'],
+        fails: ['client/process', 'with time to spare'],
       },
       {
         in: 'core/interceptor-call',
