@@ -50,7 +50,9 @@ describe.each([
     const response = await send(client, [auth], server.url())
 
     expect(response.request.headers.get(header)).toBe(value)
-    expect(inspect([response, auth], { depth: 9 }) + JSON.stringify(response)).not.toContain(value)
+    expect(inspect([response, response.request.headers, auth], { depth: 9 }) + JSON.stringify(response)).not.toContain(
+      value,
+    )
   })
 })
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { captureWarnings } from '@wirecall/testing'
 import { describe, expect } from 'vitest'
@@ -8,6 +9,17 @@ const TAGGED = { ...FRESH, etag: '"1"' }
 
 describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
   test.override({ protocol })
+
+  test('flush waits for a slow write, and then flushes the store', async ({ server, setUp }) => {
+    const steps = []
+    const put = () => sleep(100).then(() => void steps.push('written'))
+    const { cache, get } = setUp({ store: { ...memoryStore(), put, flush: async () => void steps.push('flushed') } })
+    server.enqueue({ headers: FRESH, body: 'A' })
+
+    await get()
+    await cache.flush()
+    expect(steps).toEqual(['written', 'flushed'])
+  })
 
   test('a response is fetched, used, validated and replaced, and says which', async ({ server, setUp }) => {
     const events = []

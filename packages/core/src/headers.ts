@@ -10,6 +10,7 @@ export type HeadersInit =
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 const WRONG_SHAPE = 'headers must be an object or a list of pairs'
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+const NO_NAMES: readonly string[] = []
 
 /** Whether `text` may be a header name or a method (RFC 9110, section 5.6.2). */
 export function isToken(text: unknown): text is string {
@@ -21,6 +22,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
   static readonly empty: HttpHeaders = new HttpHeaders()
 
   #fields: string[] = []
+  #secretNames = NO_NAMES
 
   constructor(init?: HeadersInit) {
     if (init === undefined) return
@@ -85,8 +87,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   /** A copy with one more field. */
   append(name: string, value: HeaderValue): HttpHeaders {
-    const copy = new HttpHeaders()
-    copy.#fields = this.#fields.slice()
+    const copy = this.#copy(this.#fields.slice())
     addField(copy.#fields, name, value)
     return copy
   }
@@ -99,7 +100,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   /** A copy with the fields that `keep` accepts. It is given each name in lower case. */
   filter(keep: (lowerName: string, value: string) => boolean): HttpHeaders {
-    const copy = new HttpHeaders()
+    const copy = this.#copy([])
     const fields = this.#fields
     for (let i = 0; i < fields.length; i += 2) {
       const name = fields[i] as string
@@ -113,10 +114,8 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
   concat(init: HeadersInit): HttpHeaders {
     const other = HttpHeaders.from(init)
     if (other.size === 0) return this
-    if (this.size === 0) return other
-    const copy = new HttpHeaders()
-    copy.#fields = [...this.#fields, ...other.#fields]
-    return copy
+    if (this.size === 0) return other.hiding(this.#secretNames)
+    return this.#copy([...this.#fields, ...other.#fields]).hiding(other.#secretNames)
   }
 
   /** A copy in which each name in `init` replaces that name here. */
@@ -126,6 +125,14 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     const replaced = new Set<string>()
     for (const [name] of other) replaced.add(name.toLowerCase())
     return this.filter((name) => !replaced.has(name)).concat(other)
+  }
+
+  /** The same fields, with these header and query names hidden too wherever they or a copy are shown. */
+  hiding(secretNames: readonly string[]): HttpHeaders {
+    if (secretNames.every((name) => this.#secretNames.includes(name))) return this
+    const copy = this.#copy(this.#fields)
+    copy.#secretNames = [...new Set([...this.#secretNames, ...secretNames])]
+    return copy
   }
 
   /** Alternating names and values, in a new array. */
@@ -140,10 +147,11 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   /** Values by lower-case name, with secrets hidden. Iterate for the real values. */
   redacted(secretNames?: readonly string[]): Record<string, string> {
+    const hidden = this.#secretNames.concat(secretNames ?? [])
     const shown = new Map<string, string>()
     for (const [name, value] of this) {
       const before = shown.get(name.toLowerCase())
-      const safe = redactHeader(name, value, secretNames)
+      const safe = redactHeader(name, value, hidden)
       shown.set(name.toLowerCase(), before === undefined ? safe : `${before}, ${safe}`)
     }
     return Object.fromEntries(shown)
@@ -155,6 +163,13 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   [INSPECT](): unknown {
     return this.redacted()
+  }
+
+  #copy(fields: string[]): HttpHeaders {
+    const copy = new HttpHeaders()
+    copy.#fields = fields
+    copy.#secretNames = this.#secretNames
+    return copy
   }
 
   #find(lowerName: string, from: number): number {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import {
   Credentials,
   HttpError,
+  HttpHeaders,
   HttpRequest,
   HttpResponse,
   InterceptorCall,
@@ -50,9 +51,25 @@ test.each([
 })
 
 test('a marked secret is hidden where the response repeats it', () => {
-  const repeating = response.with({ headers: { location: '/c?odd=hunter2' } })
+  const fields = new HttpHeaders({ location: '/c?odd=hunter2' })
+  const repeating = response.with({ headers: fields, trailers: fields })
 
-  expect(inspect(repeating)).not.toContain('hunter2')
+  for (const value of [repeating, repeating.headers, repeating.trailers]) {
+    expect(inspect(value)).toContain('/c?odd=***')
+  }
+})
+
+test('headers keep hiding a marked name through every kind of copy, and keep its value', () => {
+  const plain = new HttpHeaders({ a: '1' })
+  const marked = new HttpHeaders({ odd: 'hunter2', b: '2' }).hiding(['Odd'])
+  const copies = [
+    ...[marked.with('a', 1), marked.append('a', 1), marked.without('b'), marked.hiding(['other'])],
+    ...[marked.concat(plain), plain.concat(marked), marked.merge(plain), plain.merge(marked)],
+    HttpHeaders.empty.hiding(['odd']).concat({ odd: 'hunter2' }),
+  ]
+
+  for (const copy of copies) expect([copy.toJSON().odd, copy.get('odd')]).toEqual(['***', 'hunter2'])
+  expect(HttpHeaders.empty.with('odd', 'shown').toJSON()).toEqual({ odd: 'shown' })
 })
 
 test.each([

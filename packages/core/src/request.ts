@@ -61,13 +61,13 @@ export class HttpRequest {
     this.origin = location.origin
     this.target = location.target
 
-    const headers = HttpHeaders.from(init.headers ?? base?.headers)
+    this.tags = init.tags ? (base?.tags ?? NO_TAGS).concat(init.tags) : (base?.tags ?? NO_TAGS)
+    const headers = HttpHeaders.from(init.headers ?? base?.headers).hiding(this.secretNames)
     const cacheControl = init.cache && formatCacheDirectives(init.cache)
     this.headers = cacheControl ? headers.with('cache-control', cacheControl) : headers
     this.body = init.body === undefined ? base?.body : init.body === null ? undefined : toRequestBody(init.body)
     this.signal = init.signal === undefined ? base?.signal : (init.signal ?? undefined)
     this.timeouts = init.timeouts ? mergeTimeouts(base?.timeouts, init.timeouts) : base?.timeouts
-    this.tags = init.tags ? (base?.tags ?? NO_TAGS).concat(init.tags) : (base?.tags ?? NO_TAGS)
     this.priority = init.priority ?? base?.priority ?? 0
     this.followRedirects = init.followRedirects ?? base?.followRedirects
     this.onUploadProgress = init.onUploadProgress ?? base?.onUploadProgress
@@ -129,7 +129,7 @@ export class HttpRequest {
 
   /** Method, URL and headers, with secrets hidden. */
   toJSON(): { method: string; url: string; headers: Record<string, string> } {
-    return { method: this.method, url: this.redactedUrl, headers: this.headers.redacted(this.secretNames) }
+    return { method: this.method, url: this.redactedUrl, headers: this.headers.redacted() }
   }
 
   [INSPECT](): unknown {

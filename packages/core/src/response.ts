@@ -67,7 +67,7 @@ export class HttpResponse implements AsyncDisposable {
     this.status = status
     this.message = init.message ?? ''
     this.protocol = init.protocol ?? 'http/1.1'
-    this.headers = HttpHeaders.from(init.headers)
+    this.headers = HttpHeaders.from(init.headers).hiding(request.secretNames)
     this.body = isResponseBody(body) ? body : this.#makeBody(body, init.maxBufferedBytes)
     this.handshake = init.handshake
     this.receivedAt = init.receivedAt ?? Date.now()
@@ -87,7 +87,8 @@ export class HttpResponse implements AsyncDisposable {
 
   /** Empty until the body has been read to its end. */
   get trailers(): HttpHeaders {
-    return (typeof this.#trailers === 'function' ? this.#trailers() : this.#trailers) ?? HttpHeaders.empty
+    const trailers = typeof this.#trailers === 'function' ? this.#trailers() : this.#trailers
+    return trailers?.hiding(this.request.secretNames) ?? HttpHeaders.empty
   }
 
   /** What the network gave, without its body; `undefined` if the network was not used. */
@@ -163,7 +164,7 @@ export class HttpResponse implements AsyncDisposable {
       status,
       message,
       protocol,
-      headers: this.headers.redacted(this.request.secretNames),
+      headers: this.headers.redacted(),
       request: this.request.toJSON(),
     }
   }

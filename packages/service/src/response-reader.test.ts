@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { HttpError } from '@wirecall/core'
+import { Credentials, HttpError } from '@wirecall/core'
 import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import { describe, expect } from 'vitest'
 import { z } from 'zod'
@@ -137,10 +137,11 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
   })
 
   test('an HttpError shows no secret of the request or the response', async ({ server, client }) => {
-    server.enqueue({ status: 500, headers: { 'set-cookie': 'sid=hunter2' } })
-    const defaults = { query: { api_key: 'hunter2' }, headers: { authorization: 'hunter2' } }
+    server.enqueue({ status: 500, headers: { 'set-cookie': 'sid=hunter2', odd: 'hunter2' } })
+    const defaults = { query: { api_key: 'hunter2' }, headers: { authorization: 'hunter2', odd: 'hunter2' } }
+    const tags = [Credentials.of([{ in: 'header', name: 'odd' }])]
 
-    const error = await method(server, client, item, { defaults })().catch((thrown) => thrown)
+    const error = await method(server, client, item, { defaults })({ tags }).catch((thrown) => thrown)
 
     expect(error.status).toBe(500)
     expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toContain('hunter2')

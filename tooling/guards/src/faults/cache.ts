@@ -71,7 +71,7 @@ export const CACHE: readonly Fault[] = [
       {
         in: 'cache/http-cache',
         change: ['await this.#finishWith((store) => store.flush?.())', ''],
-        fails: ['cache/disk-store', 'survives a kill'],
+        fails: ['cache/http-cache', 'flush waits'],
       },
       {
         in: 'disk-lru/directory-lock',

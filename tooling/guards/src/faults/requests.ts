@@ -58,8 +58,8 @@ export const REQUESTS: readonly Fault[] = [
       {
         in: 'core/headers',
         change: [
-          'const copy = new HttpHeaders()\n    copy.#fields = [...',
-          'const copy = this\n    copy.#fields = [...',
+          'return this.#copy([...this.#fields, ...other.#fields])',
+          'this.#fields.push(...other.#fields)\n    return this',
         ],
         fails: ['service/request-builder', 'stay with that call'],
       },
@@ -105,7 +105,7 @@ export const REQUESTS: readonly Fault[] = [
       },
       {
         in: 'core/headers',
-        change: ['const safe = redactHeader(name, value, secretNames)', 'const safe = value'],
+        change: ['const safe = redactHeader(name, value, hidden)', 'const safe = value'],
         fails: ['service/response-reader', 'shows no secret'],
       },
       {
@@ -137,9 +137,14 @@ export const REQUESTS: readonly Fault[] = [
       },
       {
         in: 'core/request',
-        change: ['this.headers.redacted(this.secretNames)', 'this.headers.redacted()'],
+        change: ['.hiding(this.secretNames)', ''],
         fails: ['core/redact', 'inspected or as JSON'],
         only: 'neither',
+      },
+      {
+        in: 'core/response',
+        change: ['.hiding(request.secretNames)', ''],
+        fails: ['service/response-reader', 'shows no secret'],
       },
       {
         in: 'core/response',
