@@ -1,3 +1,5 @@
+import { PassThrough } from 'node:stream'
+import { TLSSocket } from 'node:tls'
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -48,6 +50,14 @@ test.each([
     expect(shown).toContain('a.test/b?page=2')
     expect(shown).not.toContain('hunter2')
   }
+})
+
+test('an upgraded response does not show its socket, which holds the TLS options', async () => {
+  const socket = new TLSSocket(new PassThrough(), { passphrase: 'hunter2' })
+  await using upgraded = response.with({ status: 101, socket })
+
+  expect(inspect(socket, { depth: null })).toContain('hunter2')
+  expect(inspect(upgraded, { depth: null })).not.toContain('hunter2')
 })
 
 test('a marked secret is hidden where the response repeats it', () => {

@@ -149,7 +149,7 @@ export const REQUESTS: readonly Fault[] = [
       {
         in: 'core/response',
         change: ['[INSPECT]()', 'inspect()'],
-        fails: ['core/redact', 'where the response repeats it'],
+        fails: ['core/redact', 'does not show its socket'],
         only: 'neither',
       },
       {
