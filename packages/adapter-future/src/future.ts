@@ -1,4 +1,5 @@
-import { CanceledError, checkDuration, type Executor, onAbort, TimeoutError } from '@wirecall/core'
+import { CanceledError, type Executor, TimeoutError } from '@wirecall/core'
+import { checkDuration, onAbort } from '@wirecall/core/internal'
 import { type Emitter, Mailbox } from './mailbox.js'
 
 type Step<T> = Future<T> | PromiseLike<T> | T

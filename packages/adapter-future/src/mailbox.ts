@@ -1,4 +1,5 @@
-import { type Executor, runCallback, UsageError, warn } from '@wirecall/core'
+import { type Executor, UsageError } from '@wirecall/core'
+import { runCallback, warn } from '@wirecall/core/internal'
 
 /** Where a future's results go. */
 export interface Emitter<T> {

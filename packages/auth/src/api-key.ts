@@ -1,4 +1,5 @@
-import { checkOptions, type Interceptor, isToken, UsageError } from '@wirecall/core'
+import { type Interceptor, UsageError } from '@wirecall/core'
+import { checkOptions, isToken } from '@wirecall/core/internal'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import { type Secret, sendSecret } from './secret.js'
 

@@ -1,4 +1,5 @@
-import { type Authenticator, checkOptions, encodeUtf8, type Interceptor, UsageError } from '@wirecall/core'
+import { type Authenticator, type Interceptor, UsageError } from '@wirecall/core'
+import { checkOptions, encodeUtf8 } from '@wirecall/core/internal'
 import { challengesOf } from './challenges.js'
 import { CredentialScope, NoAuth, type ScopeOptions } from './credential-scope.js'
 import { sendSecret } from './secret.js'

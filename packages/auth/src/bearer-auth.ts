@@ -1,4 +1,5 @@
-import { checkOptions, type Interceptor } from '@wirecall/core'
+import type { Interceptor } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import { type Secret, sendSecret } from './secret.js'
 

@@ -1,4 +1,5 @@
-import { HttpRequest, HttpResponse, isToken } from '@wirecall/core'
+import { HttpRequest, HttpResponse } from '@wirecall/core'
+import { isToken } from '@wirecall/core/internal'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { challengesOf, parseChallenges } from './index.js'

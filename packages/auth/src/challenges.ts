@@ -1,4 +1,5 @@
-import { type HttpResponse, isToken } from '@wirecall/core'
+import type { HttpResponse } from '@wirecall/core'
+import { isToken } from '@wirecall/core/internal'
 
 /** One way in which a server offers to authenticate (RFC 9110, section 11.3). */
 export interface Challenge {

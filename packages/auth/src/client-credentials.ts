@@ -1,12 +1,12 @@
 import {
   type CallFactory,
   ConversionError,
-  checkOptions,
   HttpError,
   HttpRequest,
   type HttpResponse,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { basicHeader } from './basic-auth.js'
 import { NoAuth } from './credential-scope.js'
 import { checkSecret } from './secret.js'

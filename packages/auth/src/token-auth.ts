@@ -1,12 +1,5 @@
-import {
-  type Chain,
-  checkDuration,
-  checkOptions,
-  type HttpRequest,
-  type HttpResponse,
-  type Interceptor,
-  UsageError,
-} from '@wirecall/core'
+import { type Chain, type HttpRequest, type HttpResponse, type Interceptor, UsageError } from '@wirecall/core'
+import { checkDuration, checkOptions } from '@wirecall/core/internal'
 import { challengesOf } from './challenges.js'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import type { Token } from './token.js'

@@ -1,4 +1,5 @@
-import { type HttpRequest, WirecallError, warn } from '@wirecall/core'
+import { type HttpRequest, WirecallError } from '@wirecall/core'
+import { warn } from '@wirecall/core/internal'
 import { OwnCalls } from './own-calls.js'
 import { type HeldToken, holdToken, type Token } from './token.js'
 

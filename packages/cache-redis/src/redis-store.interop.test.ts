@@ -5,7 +5,7 @@ import { buildScript, freePort, startServer } from '@wirecall/testing'
 import { createClient } from 'redis'
 import { describe, expect, onTestFinished, vi } from 'vitest'
 import { FRESH, test } from '../../cache/src/cache.fixture.js'
-import { testStoreContract } from '../../cache/src/store-contract.fixture.js'
+import { testStoreContract } from '../../cache/src/stores/store-contract.fixture.js'
 import { VERSION_1 } from '../../cache/src/version-1.fixture.js'
 import { redisStore } from './index.js'
 

@@ -1,5 +1,6 @@
 import type { CacheStore } from '@wirecall/cache'
-import { checkCount, checkDuration, checkOptions, UsageError } from '@wirecall/core'
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal'
 import { Connection, type RedisClient } from './connection.js'
 import { DELETE_ALL, decodeValue, encodeValue, entriesKey, GET, indexKey, indexPattern, PUT } from './redis-format.js'
 

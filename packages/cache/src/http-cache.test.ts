@@ -111,6 +111,7 @@ test.for([
   [200, { 'cache-control': 'max-age=60, no-store' }],
   [200, { ...FRESH, vary: 'a, *' }],
   [200, { ...FRESH, 'content-type': 'text/event-stream' }],
+  [200, { ...FRESH, 'content-type': 'application/x-ndjson' }],
   [200, {}],
   [206, FRESH],
   [401, { 'cache-control': 'public, max-age=60' }],

@@ -7,15 +7,15 @@ import {
   type ResponseCache,
   UsageError,
 } from '@wirecall/core'
-import type { CacheStore } from './cache-store.js'
-import { decodeHead, type Head } from './entry-format.js'
-import { Exchange } from './exchange.js'
-import { Flights } from './flights.js'
-import { freshnessOf } from './freshness.js'
+import { decodeHead, type Head } from './entry/entry-format.js'
+import { NOTHING, Storage } from './entry/storage.js'
+import { Exchange } from './flight/exchange.js'
+import { Flights } from './flight/flights.js'
 import { type HttpCacheOptions, toSettings } from './options.js'
-import { type Query, resourceOf, toQuery } from './query.js'
+import { freshnessOf } from './policy/freshness.js'
+import { type Query, resourceOf, toQuery } from './policy/query.js'
 import { Retrieval, type RetrievalContext, unavailable } from './retrieval.js'
-import { NOTHING, Storage } from './storage.js'
+import type { CacheStore } from './stores/cache-store.js'
 
 const OTHER_SAFE_METHODS = ['OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH']
 

@@ -1,6 +1,7 @@
-import { checkCount, checkDuration, checkOptions, runCallback, UsageError, warn } from '@wirecall/core'
-import type { CacheStore } from './cache-store.js'
-import { memoryStore } from './memory-store.js'
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions, runCallback, warn } from '@wirecall/core/internal'
+import type { CacheStore } from './stores/cache-store.js'
+import { memoryStore } from './stores/memory-store.js'
 
 export interface HttpCacheOptions {
   /** `memoryStore()` by default. */

@@ -1,15 +1,17 @@
 import { CanceledError, Cancellation, type Chain, HttpResponse, WirecallError } from '@wirecall/core'
-import { decide, mayStandIn } from './decide.js'
-import { type Description, haveOtherTags } from './description.js'
-import type { Entry } from './entry-format.js'
-import { type Context, Exchange, isStaleConnection } from './exchange.js'
-import { ageOf } from './freshness.js'
-import type { Query } from './query.js'
-import { replay } from './replay.js'
-import { type Found, NOTHING } from './storage.js'
-import { isSelectedBy, variantOf } from './vary.js'
+import type { Entry } from './entry/entry-format.js'
+import { replay } from './entry/replay.js'
+import { type Found, NOTHING } from './entry/storage.js'
+import { type Context, Exchange, isStaleConnection } from './flight/exchange.js'
+import type { Settings } from './options.js'
+import { decide, mayStandIn } from './policy/decide.js'
+import { type Description, haveOtherTags } from './policy/description.js'
+import { ageOf } from './policy/freshness.js'
+import type { Query } from './policy/query.js'
+import { isSelectedBy, variantOf } from './policy/vary.js'
 
 export interface RetrievalContext extends Context {
+  readonly settings: Settings
   readonly counts: { hits: number; network: number }
   /** Validations that no call waits for. */
   readonly background: Set<Cancellation>

@@ -2,7 +2,6 @@ import { unescape as percentDecode } from 'node:querystring'
 import {
   CachePartition,
   type Chain,
-  ClientIdentity,
   type CookieJar,
   HttpHeaders,
   type HttpRequest,
@@ -10,6 +9,7 @@ import {
   type Interceptor,
   ResponseBody,
 } from '@wirecall/core'
+import { ClientIdentity } from '@wirecall/core/internal'
 import { ACCEPT_ENCODING, decompress } from './decompress.js'
 import type { HttpClientOptions } from './options.js'
 

@@ -8,9 +8,10 @@ import {
   UsageError,
   WirecallError,
 } from '@wirecall/core'
+import { isRedirect } from '@wirecall/core/internal'
 import type { ConnectionSettings } from '@wirecall/pool'
 import type { HttpClientOptions } from './options.js'
-import { isSameAudience, REDIRECT_STATUSES, redirect } from './redirect.js'
+import { isSameAudience, redirect } from './redirect.js'
 import { asksForResend, mayResendAfterFailure } from './resend.js'
 
 const MAX_FOLLOW_UPS = 20
@@ -19,7 +20,7 @@ const MAX_FOLLOW_UPS = 20
 export function followUp(options: HttpClientOptions, settings: ConnectionSettings): Interceptor {
   async function nextRequest(chain: Chain, request: HttpRequest, response: HttpResponse) {
     const { status } = response
-    if (REDIRECT_STATUSES.includes(status)) return redirect(request, response, options)
+    if (isRedirect(status)) return redirect(request, response, options)
     if (request.body?.isSpent) return undefined
     if (status === 401 && options.authenticator && isSameAudience(chain.request.url, request.url)) {
       return authenticate(options.authenticator, response, chain)

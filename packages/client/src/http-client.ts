@@ -1,24 +1,25 @@
 import {
   type Call,
-  type CallEngine,
   type CallFactory,
+  type HttpRequest,
+  type Interceptor,
+  type ResponseCache,
+  UsageError,
+} from '@wirecall/core'
+import {
+  type CallEngine,
   type CallTracking,
   checkCount,
   checkInterceptors,
   checkOptions,
-  type HttpRequest,
-  type Interceptor,
   InterceptorCall,
   mergeTimeouts,
-  type ResponseCache,
-  UsageError,
-} from '@wirecall/core'
+} from '@wirecall/core/internal'
 import { Dispatcher } from '@wirecall/dispatcher'
 import { ConnectionPool, ConnectionSettings } from '@wirecall/pool'
 import { bridge } from './bridge.js'
-import { connect, exchange } from './connect.js'
+import { connect } from './connect.js'
 import { followUp } from './follow-up.js'
-import { networkStages } from './network-interceptors.js'
 import { CLIENT_OPTIONS, CONNECTION_OPTIONS, type HttpClientOptions } from './options.js'
 import { takeSlot } from './take-slot.js'
 import { Workload } from './workload.js'
@@ -61,9 +62,7 @@ export class HttpClient implements CallFactory, AsyncDisposable {
       bridge(options, settings.clientIdentity),
       ...(cache ? [cache.intercept.bind(cache)] : []),
       takeSlot(dispatcher, this.#workload),
-      connect(pool, settings),
-      ...networkStages(options.networkInterceptors),
-      exchange,
+      connect(pool, settings, checkInterceptors('networkInterceptors', options.networkInterceptors)),
     ]
     this.#engine = {
       stages,

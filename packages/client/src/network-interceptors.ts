@@ -1,41 +1,35 @@
-import { type Connection, checkInterceptors, type Interceptor, UsageError } from '@wirecall/core'
+import { type Chain, type HttpResponse, type Interceptor, UsageError } from '@wirecall/core'
 import type { ConnectionLease } from '@wirecall/pool'
-
-/** The origin of each connection whose request is still to be sent. */
-const unsent = new WeakMap<Connection, string>()
 
 const ONCE = 'a network interceptor must proceed exactly once. To answer or retry, use an application interceptor'
 
-/** The user's network interceptors, between two stages that hold them to their rules and tidy up after them. */
-export function networkStages(interceptors: readonly Interceptor[] | undefined): Interceptor[] {
-  const checked = checkInterceptors('networkInterceptors', interceptors)
-  return checked.length === 0 ? [] : [before, ...checked, after]
-}
-
-const before: Interceptor = async (chain) => {
+/** Sends on `lease` by way of the user's network interceptors, holds them to their rules, and tidies up after them. */
+export async function sendThrough(
+  interceptors: readonly Interceptor[],
+  chain: Chain,
+  lease: ConnectionLease,
+): Promise<HttpResponse> {
   const { request, cancellation } = chain
-  const lease = chain.connection as ConnectionLease
-  unsent.set(lease, request.origin)
+  let maySend = true
+
+  const send: Interceptor = (last) => {
+    if (!maySend) throw new UsageError(ONCE, { request: last.request })
+    if (last.request.origin !== request.origin) {
+      const problem = `a network interceptor must keep to ${request.origin}, to which the connection leads`
+      throw new UsageError(problem, { request: last.request })
+    }
+    maySend = false
+    return lease.send(last)
+  }
+
   try {
     // Raced, so that an interceptor that hangs cannot keep the connection and the slot after a cancel.
-    const response = await cancellation.race(chain.proceed(request))
-    if (unsent.has(lease)) throw new UsageError(ONCE, { request })
+    const response = await cancellation.race(chain.withConnection(lease, [...interceptors, send]).proceed(request))
+    if (maySend) throw new UsageError(ONCE, { request })
     return response
   } catch (error) {
-    unsent.delete(lease)
+    maySend = false
     lease.abandon()
     throw error
   }
-}
-
-const after: Interceptor = (chain) => {
-  const { request } = chain
-  const connection = chain.connection as Connection
-  const origin = unsent.get(connection)
-  if (origin === undefined) throw new UsageError(ONCE, { request })
-  if (origin !== request.origin) {
-    throw new UsageError(`a network interceptor must keep to ${origin}, to which the connection leads`, { request })
-  }
-  unsent.delete(connection)
-  return chain.proceed(request)
 }

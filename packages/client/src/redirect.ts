@@ -25,8 +25,6 @@ const HARMLESS_HEADERS = [
 ]
 const BODY_HEADER = /^(?:content-.*|digest|repr-digest|expect|transfer-encoding)$/
 
-export const REDIRECT_STATUSES = [301, 302, 303, 307, 308]
-
 /** Whether `to` may have the credentials of `from`: the same origin, or the same host with TLS added. */
 export function isSameAudience(from: URL, to: URL): boolean {
   return (

@@ -1,11 +1,5 @@
-import {
-  type BodySource,
-  type Chain,
-  type HttpResponse,
-  type Interceptor,
-  parseMediaType,
-  ResponseBody,
-} from '@wirecall/core'
+import { type BodySource, type Chain, type HttpResponse, type Interceptor, ResponseBody } from '@wirecall/core'
+import { isEndless } from '@wirecall/core/internal'
 import type { Dispatcher, Slot } from '@wirecall/dispatcher'
 import { releaseIfUnread, stopWatching } from './unread-watch.js'
 import type { Workload } from './workload.js'
@@ -13,8 +7,6 @@ import type { Workload } from './workload.js'
 /** How long a body keeps its slot when nobody has begun to read it, and when its reader has paused. */
 const UNREAD_GRACE = 20
 const PAUSED_GRACE = 500
-
-const ENDLESS_SUBTYPES = ['event-stream', 'x-ndjson', 'ndjson', 'jsonl', 'json-seq', 'stream+json', 'x-mixed-replace']
 
 /** Waits for the dispatcher's leave, and holds the slot for as long as the body is being transferred. */
 export function takeSlot(dispatcher: Dispatcher, workload: Workload): Interceptor {
@@ -44,7 +36,7 @@ export function takeSlot(dispatcher: Dispatcher, workload: Workload): Intercepto
 
 function holdUntilRead(response: HttpResponse, release: () => void): HttpResponse {
   const { body } = response
-  if (body.buffered || body.isUsed || ENDLESS_SUBTYPES.includes(parseMediaType(body.contentType)?.subtype ?? '')) {
+  if (body.buffered || body.isUsed || isEndless(body.contentType)) {
     release()
     return response
   }

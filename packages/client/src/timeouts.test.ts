@@ -53,7 +53,7 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect(await response.body.text()).toBe('b')
   })
 
-  test('an event stream has a read timeout only if one is set', async ({ server }) => {
+  test('a feed has a read timeout only if one is set', async ({ server }) => {
     await using client = new HttpClient(optionsFor(server, protocol))
     server.handle(({ path }) => ({
       headers: { 'content-type': `text${path}` },
@@ -61,12 +61,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
       fault: 'stall-during-body',
     }))
     const events = (await send(client, server.url('/event-stream'))).body.text().catch(({ kind }) => kind)
+    const lines = (await send(client, server.url('/x-ndjson'))).body.text().catch(({ kind }) => kind)
     const timed = textOf(client, server.url('/event-stream'), { timeouts: { read: 500 } }).catch(({ kind }) => kind)
     const plain = (await send(client, server.url('/plain'))).body.text().catch(({ kind }) => kind)
 
     expect([await timed, await plain]).toEqual(['timeout', 'timeout'])
     client.dispatcher.cancelAll()
-    expect(await events).toBe('canceled')
+    expect([await events, await lines]).toEqual(['canceled', 'canceled'])
   })
 
   test('the write timeout ends an upload that the server does not take', async ({ server, client }) => {

@@ -1,8 +1,6 @@
 import {
   bytesBody,
   type ConverterFactory,
-  checkOptions,
-  DEFAULT_MAX_BUFFERED_BYTES,
   type DeclaredType,
   decodeText,
   Format,
@@ -15,6 +13,7 @@ import {
   stringifyJson,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
 
 export interface JsonConverterOptions extends JsonOptions {
   /** Sent as `Content-Type` and `Accept`, such as `application/vnd.api+json`. `application/json` by default. */

@@ -1,4 +1,5 @@
-import { type BodyContext, type BodySource, ConversionError, concatBytes, encodeUtf8 } from '@wirecall/core'
+import { type BodyContext, type BodySource, ConversionError } from '@wirecall/core'
+import { concatBytes, encodeUtf8 } from '@wirecall/core/internal'
 
 const LF = 0x0a
 const CR = 0x0d

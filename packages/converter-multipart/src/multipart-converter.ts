@@ -1,12 +1,12 @@
 import {
   type ConverterFactory,
-  checkOptions,
   type DeclaredType,
   Format,
   type ItemStream,
   type StandardSchema,
   typed,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { type MultipartOptions, multipartWriter } from './multipart-writer.js'
 import { type ReceivedPart, readParts } from './read-parts.js'
 

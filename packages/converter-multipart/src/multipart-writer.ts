@@ -4,9 +4,6 @@ import {
   bytesBody,
   type ConverterContext,
   type DeclaredType,
-  encodeUtf8,
-  formDisposition,
-  isToken,
   multipartBody,
   type RequestBody,
   type RequestConverter,
@@ -15,6 +12,7 @@ import {
   UsageError,
   validate,
 } from '@wirecall/core'
+import { encodeUtf8, formDisposition, isToken } from '@wirecall/core/internal'
 import { unwrapPart } from './part.js'
 
 export interface MultipartOptions {

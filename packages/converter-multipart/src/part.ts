@@ -1,4 +1,5 @@
-import { checkOptions, type DeclaredType } from '@wirecall/core'
+import type { DeclaredType } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 
 export interface PartOptions {
   readonly filename?: string

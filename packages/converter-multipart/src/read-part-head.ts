@@ -1,4 +1,5 @@
-import { type BodyContext, HttpHeaders, LimitError, parseParameters } from '@wirecall/core'
+import { type BodyContext, HttpHeaders, LimitError } from '@wirecall/core'
+import { parseParameters } from '@wirecall/core/internal'
 import { type BoundaryScanner, invalidMultipart } from './boundary-scanner.js'
 
 const MAX_HEAD_BYTES = 16 * 1024

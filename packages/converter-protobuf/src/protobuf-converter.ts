@@ -10,7 +10,6 @@ import {
   bytesBody,
   ConversionError,
   type ConverterFactory,
-  checkOptions,
   type DeclaredType,
   Format,
   LimitError,
@@ -20,6 +19,7 @@ import {
   typed,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 
 export interface ProtobufConverterOptions {
   /** Sent as `Content-Type` and `Accept`. `application/x-protobuf` by default. */

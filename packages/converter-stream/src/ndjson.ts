@@ -2,7 +2,6 @@ import {
   type BodyContext,
   type BodySource,
   ConversionError,
-  checkOptions,
   type DeclaredType,
   Format,
   type ItemStream,
@@ -14,6 +13,7 @@ import {
   UsageError,
   validate,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { type ItemOptions, parseItem, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { readLines } from './read-lines.js'
 

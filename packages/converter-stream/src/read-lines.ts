@@ -1,12 +1,12 @@
 import {
   type BodyContext,
   type BodySource,
-  concatBytes,
   createDecoder,
   detectEncoding,
   LimitError,
   parseMediaType,
 } from '@wirecall/core'
+import { concatBytes } from '@wirecall/core/internal'
 
 /** In characters. */
 export const DEFAULT_MAX_ITEM_LENGTH = 16 * 1024 * 1024

@@ -2,7 +2,6 @@ import {
   type BodyContext,
   type BodySource,
   ConversionError,
-  checkOptions,
   type DeclaredType,
   Format,
   type ItemStream,
@@ -10,6 +9,7 @@ import {
   typed,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { type ItemOptions, parseItem, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { itemTooLong, readLines } from './read-lines.js'

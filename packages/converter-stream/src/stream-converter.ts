@@ -1,12 +1,5 @@
-import {
-  ConversionError,
-  type ConverterFactory,
-  checkCount,
-  checkOptions,
-  parseMediaType,
-  type ResponseBody,
-  streamItems,
-} from '@wirecall/core'
+import { ConversionError, type ConverterFactory, parseMediaType, type ResponseBody, streamItems } from '@wirecall/core'
+import { checkCount, checkOptions } from '@wirecall/core/internal'
 import { NDJSON_TYPE, Ndjson, readNdjson, writeNdjson } from './ndjson.js'
 import { STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { DEFAULT_MAX_ITEM_LENGTH } from './read-lines.js'

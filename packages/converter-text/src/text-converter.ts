@@ -2,7 +2,6 @@ import {
   bytesBody,
   ConversionError,
   type ConverterFactory,
-  checkOptions,
   type DeclaredType,
   Format,
   LimitError,
@@ -11,6 +10,7 @@ import {
   typed,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 
 export interface TextOptions {
   /** Sent as the `Content-Type` of a request, such as `text/csv`. `text/plain; charset=utf-8` by default. */

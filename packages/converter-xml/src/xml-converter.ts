@@ -1,11 +1,5 @@
-import {
-  bytesBody,
-  type ConverterFactory,
-  checkOptions,
-  type DeclaredType,
-  Format,
-  type StandardSchema,
-} from '@wirecall/core'
+import { bytesBody, type ConverterFactory, type DeclaredType, Format, type StandardSchema } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { decodeXml } from './decode-xml.js'
 import { parseXml, type XmlReadOptions } from './parse-xml.js'
 import { writeXml } from './write-xml.js'

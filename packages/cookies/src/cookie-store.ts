@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type CookieJar, checkCount, checkOptions, HttpRequest, LimitError, UsageError, warn } from '@wirecall/core'
+import { type CookieJar, HttpRequest, LimitError, UsageError } from '@wirecall/core'
+import { checkCount, checkOptions, warn } from '@wirecall/core/internal'
 import { domainMatch, pathMatch } from 'tough-cookie'
 import { acceptCookie } from './accept-cookie.js'
 import { type Cookie, hostOf, isExpired, isSecure, matches } from './cookie.js'

@@ -1,5 +1,3 @@
-import type { HttpHeaders } from './headers.js'
-
 export type ErrorKind = 'network' | 'timeout' | 'canceled' | 'http' | 'conversion' | 'limit' | 'usage'
 
 /** Where a call is. Each reads after "while" in a message. */
@@ -112,28 +110,6 @@ export class CanceledError extends WirecallError {
 
   constructor(problem = 'the call was canceled', details: ErrorDetails = {}) {
     super('canceled', problem, { code: 'CANCELED', ...details })
-  }
-}
-
-/** A response outside 2xx. */
-export class HttpError<Body = unknown> extends WirecallError {
-  protected static override readonly kind = 'http'
-  override name = 'HttpError'
-  declare readonly kind: 'http'
-  readonly status: number
-  readonly headers: HttpHeaders
-  readonly body: Body
-
-  constructor(
-    response: { readonly status: number; readonly message: string; readonly headers: HttpHeaders },
-    body: Body,
-    details: ErrorDetails = {},
-  ) {
-    const status = `${response.status} ${response.message}`.trim()
-    super('http', `the server answered ${status}. Its reply is in error.body`, details)
-    this.status = response.status
-    this.headers = response.headers
-    this.body = body
   }
 }
 

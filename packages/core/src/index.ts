@@ -1,3 +1,20 @@
+export type { BodyEnd, BodyObserver, BodySource, ByteStream } from './body/body-source.js'
+export { chunksSource, observeSource, streamSource } from './body/body-source.js'
+export { type JsonOptions, parseJson, stringifyJson } from './body/json.js'
+export { type MediaType, parseMediaType } from './body/media-type.js'
+export { type BodyPart, multipartBody } from './body/multipart-body.js'
+export type { Progress, ProgressListener } from './body/progress.js'
+export { blobBody, bytesBody, type RequestBody, type StreamBodyOptions, streamBody } from './body/request-body.js'
+export { type BodyInit, toRequestBody } from './body/request-body-init.js'
+export type { BodyContext, BufferOptions, ResponseContent } from './body/response-body.js'
+export { ResponseBody } from './body/response-body.js'
+export { type ItemStream, streamItems } from './body/stream-items.js'
+export { type ChunkDecoder, createDecoder, type DecodeOptions, decodeText, detectEncoding } from './body/text.js'
+export type { Call, Callback, CallFactory } from './call/call.js'
+export { Cancellation } from './call/cancellation.js'
+export type { CallEvents, Emit, EventListener } from './call/event-listener.js'
+export type { Chain, Interceptor } from './call/interceptor.js'
+export { mapCall } from './call/map-call.js'
 export {
   type ApiFailure,
   type ApiResponse,
@@ -6,12 +23,7 @@ export {
   bodyOf,
   type CallFailure,
   type FailureStatus,
-} from './api-response.js'
-export type { BodyEnd, BodyObserver, BodySource, ByteStream } from './body-source.js'
-export { chunksSource, observeSource, streamSource, toWebStream } from './body-source.js'
-export { concatBytes, encodeUtf8 } from './bytes.js'
-export type { CacheDirectives } from './cache-directives.js'
-export type { Call, Callback, CallFactory } from './call.js'
+} from './contracts/api-response.js'
 export type {
   CallAdapter,
   CallAdapterFactory,
@@ -21,10 +33,7 @@ export type {
   Executor,
   Returned,
   ReturnKind,
-} from './call-adapter.js'
-export { Cancellation } from './cancellation.js'
-export { checkOptions } from './check-options.js'
-export type { Certificate, Connection, Handshake, Protocol, Route, UpgradedSocket } from './connection.js'
+} from './contracts/call-adapter.js'
 export type {
   Converter,
   ConverterContext,
@@ -33,7 +42,11 @@ export type {
   RequestConverter,
   ResponseConverter,
   TextPlace,
-} from './converter.js'
+} from './contracts/converter.js'
+export { type DeclaredType, Format, type FormatTraits, formatOf } from './contracts/format.js'
+export type { Authenticator, CookieJar, ResponseCache } from './contracts/hooks.js'
+export { type StandardSchema, typed, validate } from './contracts/standard-schema.js'
+export * from './deprecated.js'
 export type {
   ConversionErrorDetails,
   ConversionIssue,
@@ -46,41 +59,20 @@ export type {
 export {
   CanceledError,
   ConversionError,
-  HttpError,
   LimitError,
   NetworkError,
   TimeoutError,
   UsageError,
   WirecallError,
-  withCallerStack,
 } from './errors.js'
-export type { CallEvents, Emit, EventListener } from './event-listener.js'
-export { type DeclaredType, Format, type FormatTraits, formatOf } from './format.js'
-export { type HeadersInit, type HeaderValue, HttpHeaders, isToken } from './headers.js'
-export type { Authenticator, CookieJar, ResponseCache } from './hooks.js'
-export { parseHttpDate } from './http-date.js'
-export type { Chain, Interceptor } from './interceptor.js'
-export { type CallEngine, type CallTracking, InterceptorCall } from './interceptor-call.js'
-export { checkInterceptors } from './interceptor-chain.js'
-export { type JsonOptions, parseJson, stringifyJson } from './json.js'
-export { LinkedList, type ListEntry } from './linked-list.js'
-export { mapCall } from './map-call.js'
-export { type MediaType, parseMediaType, parseParameters } from './media-type.js'
-export { type BodyPart, formDisposition, multipartBody } from './multipart-body.js'
-export { onAbort } from './on-abort.js'
-export { type Progress, type ProgressListener, progressObserver } from './progress.js'
-export { RecentMap } from './recent-map.js'
+export type { CacheDirectives } from './message/cache-directives.js'
+export type { Certificate, Connection, Handshake, Protocol, Route, UpgradedSocket } from './message/connection.js'
+export { type HeadersInit, type HeaderValue, HttpHeaders } from './message/headers.js'
+export { parseHttpDate } from './message/http-date.js'
+export { HttpError } from './message/http-error.js'
+export { HttpRequest, type HttpRequestChanges, type HttpRequestInit } from './message/request.js'
+export { type CacheStatus, HttpResponse, type HttpResponseInit } from './message/response.js'
+export { CachePartition, type Credential, Credentials, Invocation } from './message/shared-tags.js'
+export { Tag, type Tagged } from './message/tag.js'
 export { isSecretHeader, isSecretParameter, REDACTED, redactHeader, redactUrl } from './redact.js'
-export { HttpRequest, type HttpRequestChanges, type HttpRequestInit } from './request.js'
-export { blobBody, bytesBody, type RequestBody, type StreamBodyOptions, streamBody } from './request-body.js'
-export { type BodyInit, toRequestBody } from './request-body-init.js'
-export { type CacheStatus, HttpResponse, type HttpResponseInit } from './response.js'
-export type { BodyContext, BufferOptions, ResponseContent } from './response-body.js'
-export { DEFAULT_MAX_BUFFERED_BYTES, ResponseBody } from './response-body.js'
-export { CachePartition, ClientIdentity, type Credential, Credentials, Invocation } from './shared-tags.js'
-export { type StandardSchema, typed, validate } from './standard-schema.js'
-export { type ItemStream, streamItems } from './stream-items.js'
-export { Tag, type Tagged } from './tag.js'
-export { type ChunkDecoder, createDecoder, type DecodeOptions, decodeText, detectEncoding } from './text.js'
-export { checkCount, checkDuration, MAX_DELAY, mergeTimeouts, type Timeouts } from './timeouts.js'
-export { runCallback, warn } from './warn.js'
+export type { Timeouts } from './timeouts.js'

@@ -3,16 +3,8 @@ import { TLSSocket } from 'node:tls'
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import {
-  Credentials,
-  HttpError,
-  HttpHeaders,
-  HttpRequest,
-  HttpResponse,
-  InterceptorCall,
-  Invocation,
-  NetworkError,
-} from './index.js'
+import { Credentials, HttpError, HttpHeaders, HttpRequest, HttpResponse, Invocation, NetworkError } from './index.js'
+import { InterceptorCall } from './internal.js'
 import { isSecretHeader, redactUrl } from './redact.js'
 
 const request = new HttpRequest('https://user:hunter2@a.test/b?page=2&api_key=hunter2&odd=hunter2', {

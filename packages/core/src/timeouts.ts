@@ -4,7 +4,7 @@ import { UsageError } from './errors.js'
 export interface Timeouts {
   /** For a new connection, from DNS to the end of the TLS handshake. 10 s by default. */
   readonly connect?: number
-  /** For the server's next bytes, while the caller waits for them. 10 s by default; none on an event stream. */
+  /** For the server's next bytes, while the caller waits for them. 10 s by default; none on an event stream or NDJSON. */
   readonly read?: number
   /** For the server to take the next bytes of a request body. 10 s by default. */
   readonly write?: number

@@ -1,14 +1,5 @@
-import {
-  type Call,
-  type CallTracking,
-  type Chain,
-  checkCount,
-  checkOptions,
-  LimitError,
-  LinkedList,
-  runCallback,
-  type Tag,
-} from '@wirecall/core'
+import { type Call, type Chain, LimitError, type Tag } from '@wirecall/core'
+import { type CallTracking, checkCount, checkOptions, LinkedList, runCallback } from '@wirecall/core/internal'
 import { SlotQueue, type Ticket } from './slot-queue.js'
 
 export interface DispatcherOptions {

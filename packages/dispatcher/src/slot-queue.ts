@@ -1,4 +1,5 @@
-import { type Call, LinkedList, type ListEntry } from '@wirecall/core'
+import type { Call } from '@wirecall/core'
+import { LinkedList, type ListEntry } from '@wirecall/core/internal'
 import { Heap, type HeapItem } from './heap.js'
 
 export interface Host extends HeapItem {

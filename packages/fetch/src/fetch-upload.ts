@@ -1,12 +1,5 @@
-import {
-  type BodyObserver,
-  type Cancellation,
-  type HttpRequest,
-  observeSource,
-  progressObserver,
-  toWebStream,
-  UsageError,
-} from '@wirecall/core'
+import { type BodyObserver, type Cancellation, type HttpRequest, observeSource, UsageError } from '@wirecall/core'
+import { progressObserver, toWebStream } from '@wirecall/core/internal'
 
 /** A request's body on its way into fetch. */
 export class FetchUpload {

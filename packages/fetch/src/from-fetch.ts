@@ -1,23 +1,25 @@
 import {
   type CallFactory,
   type Chain,
-  checkCount,
-  checkInterceptors,
-  checkOptions,
   type EventListener,
   HttpHeaders,
   type HttpRequest,
   HttpResponse,
   type Interceptor,
-  InterceptorCall,
   isSecretHeader,
-  mergeTimeouts,
   NetworkError,
   streamSource,
   UsageError,
 } from '@wirecall/core'
+import {
+  checkCount,
+  checkInterceptors,
+  checkOptions,
+  InterceptorCall,
+  isRedirect,
+  mergeTimeouts,
+} from '@wirecall/core/internal'
 import { FetchUpload } from './fetch-upload.js'
-import { isRedirect } from './is-redirect.js'
 
 export interface FromFetchOptions {
   readonly interceptors?: readonly Interceptor[]

@@ -1,5 +1,5 @@
 import type { BodySource, HttpResponse } from '@wirecall/core'
-import { isRedirect } from './is-redirect.js'
+import { isRedirect } from '@wirecall/core/internal'
 import { toFetchError } from './to-fetch-error.js'
 
 export function toFetchResponse(response: HttpResponse, signal: AbortSignal | undefined): Response {

@@ -1,5 +1,5 @@
 import { type CallFactory, type HttpResponse, NetworkError, UsageError } from '@wirecall/core'
-import { isRedirect } from './is-redirect.js'
+import { isRedirect } from '@wirecall/core/internal'
 import { toFetchError } from './to-fetch-error.js'
 import { toFetchResponse } from './to-fetch-response.js'
 import { type FetchInit, resolveInit, toHttpRequest } from './to-http-request.js'

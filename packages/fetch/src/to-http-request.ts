@@ -5,9 +5,9 @@ import {
   Cancellation,
   HttpHeaders,
   HttpRequest,
-  onAbort,
   UsageError,
 } from '@wirecall/core'
+import { onAbort } from '@wirecall/core/internal'
 
 /** The options of one fetch: those given, else those of its `Request`, else the defaults. */
 export interface FetchInit extends Pick<RequestInit, 'method' | 'headers' | 'body' | 'integrity'> {

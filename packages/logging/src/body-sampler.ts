@@ -1,12 +1,12 @@
 import {
   type BodyObserver,
-  concatBytes,
   createDecoder,
   detectEncoding,
   observeSource,
   parseMediaType,
   type RequestBody,
 } from '@wirecall/core'
+import { concatBytes } from '@wirecall/core/internal'
 import type { BodyRecord } from './log-record.js'
 
 export type Sample = Pick<BodyRecord, 'state' | 'bytes' | 'body'>

@@ -1,4 +1,5 @@
-import { checkCount, checkOptions, encodeUtf8, type HttpRequest, UsageError } from '@wirecall/core'
+import { type HttpRequest, UsageError } from '@wirecall/core'
+import { checkCount, checkOptions, encodeUtf8 } from '@wirecall/core/internal'
 import { CONTROLS } from './escape-controls.js'
 import { checkRedaction, type Redaction, Redactor } from './redactor.js'
 

@@ -1,4 +1,5 @@
-import { checkCount, checkOptions, type HttpRequest, type Interceptor, runCallback, UsageError } from '@wirecall/core'
+import { type HttpRequest, type Interceptor, UsageError } from '@wirecall/core'
+import { checkCount, checkOptions, runCallback } from '@wirecall/core/internal'
 import { formatRecord, type LogRecord, summarize } from './log-record.js'
 import { checkRedaction, type Redaction } from './redactor.js'
 import { type LogLevel, type LogSettings, RequestLog } from './request-log.js'

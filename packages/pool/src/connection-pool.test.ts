@@ -3,7 +3,7 @@ import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
 import { gate, PROTOCOLS, send, test, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { ConnectionPool } from './connection-pool.js'
-import { startProxy } from './proxy.fixture.js'
+import { startProxy } from './proxy/proxy.fixture.js'
 
 describe.each(PROTOCOLS)('over %s', (protocol) => {
   const test = testOver(protocol)

@@ -1,11 +1,13 @@
-import { type Chain, checkCount, checkDuration, checkOptions, MAX_DELAY, WirecallError } from '@wirecall/core'
-import { ConnectTimeout } from './connect-timeout.js'
+import { type Chain, WirecallError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions, MAX_DELAY } from '@wirecall/core/internal'
 import { ConnectionSet } from './connection-set.js'
-import type { ConnectionSettings } from './connection-settings.js'
-import { Dial, type DialJob, sharedFailures } from './dial.js'
+import { ConnectTimeout } from './dial/connect-timeout.js'
+import type { ConnectionSettings } from './dial/connection-settings.js'
+import { Dial, sharedFailures } from './dial/dial.js'
+import type { DialJob } from './dial/dial-job.js'
+import { toTarget } from './dial/target.js'
 import { type ConnectionLease, Lease } from './lease.js'
 import { type ConnectionGroup, PooledConnection } from './pooled-connection.js'
-import { toTarget } from './target.js'
 
 export interface ConnectionPoolOptions {
   /** Over all hosts. Beyond it, the longest idle is closed. 128 by default. */

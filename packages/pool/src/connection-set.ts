@@ -1,6 +1,7 @@
-import { LinkedList } from '@wirecall/core'
-import { Alarm } from './alarm.js'
-import { ConnectionGroup, type Link, PooledConnection } from './pooled-connection.js'
+import { LinkedList } from '@wirecall/core/internal'
+import type { Link } from './dial/link.js'
+import { ConnectionGroup, PooledConnection } from './pooled-connection.js'
+import { Alarm } from './wire/alarm.js'
 
 /** The pool's books: which connections exist, whom they serve, and which are idle and due to go. */
 export class ConnectionSet {

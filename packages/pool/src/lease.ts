@@ -1,9 +1,10 @@
 import type { Chain, Connection, Emit, Handshake, HttpResponse, Protocol, Route } from '@wirecall/core'
-import type { Codec } from './codec.js'
 import type { ConnectionSet } from './connection-set.js'
-import { Exchange } from './exchange.js'
+import type { Carrier } from './exchange/carrier.js'
+import { Exchange } from './exchange/exchange.js'
 import type { ConnectionGroup, PooledConnection } from './pooled-connection.js'
-import type { ProxyServer } from './proxy-server.js'
+import type { ProxyServer } from './proxy/proxy-server.js'
+import type { Codec } from './wire/codec.js'
 
 /** The use of a connection for one exchange. It must be sent on, or abandoned. */
 export interface ConnectionLease extends Connection {
@@ -13,7 +14,7 @@ export interface ConnectionLease extends Connection {
   abandon(): void
 }
 
-export class Lease implements ConnectionLease {
+export class Lease implements ConnectionLease, Carrier {
   readonly id: number
   readonly protocol: Protocol
   readonly route: Route
@@ -66,14 +67,13 @@ export class Lease implements ConnectionLease {
     this.#emit?.('connectionReleased', this.#connection.info)
   }
 
-  /** Whether a reused connection has died. If so, the group's idle ones, which are older still, are closed too. */
+  /** If it has, the group's idle connections, which are older still, are closed too. */
   checkStale(): boolean {
     if (!this.#isReused || !this.codec.isClosed) return false
     for (const connection of this.#group.idle.splice(0)) this.#connections.close(connection)
     return true
   }
 
-  /** After a 421: whether this connection was borrowed from another host. If so, this host will dial its own. */
   undoCoalescing(): boolean {
     if (this.#connection.groups[0] === this.#group) return false
     this.#group.mayCoalesce = false

@@ -1,19 +1,6 @@
-import type { Socket } from 'node:net'
-import type { Connection, Handshake, ListEntry, Protocol, Route } from '@wirecall/core'
-import type { Codec } from './codec.js'
-import type { ProxyServer } from './proxy-server.js'
-import type { Peer } from './tls-connector.js'
-
-/** A socket that is ready for exchanges. */
-export interface Link {
-  readonly socket: Socket
-  readonly codec: Codec
-  readonly protocol: Protocol
-  readonly route: Route
-  readonly peer: Peer | undefined
-  /** Set when requests go to a proxy as they are, with no tunnel. */
-  readonly forwardProxy: ProxyServer | undefined
-}
+import type { Connection, Handshake } from '@wirecall/core'
+import type { ListEntry } from '@wirecall/core/internal'
+import type { Link } from './dial/link.js'
 
 /** The connections that may serve one origin under one set of settings. */
 export class ConnectionGroup {

@@ -1,4 +1,5 @@
-import { HttpRequest, HttpResponse, InterceptorCall } from '@wirecall/core'
+import { HttpRequest, HttpResponse } from '@wirecall/core'
+import { InterceptorCall } from '@wirecall/core/internal'
 
 /** Calls that `answer` answers with a status, without a socket: for tests that move the clock by hand. */
 export function engine(interceptors, answer = (_chain) => 200) {

@@ -1,4 +1,4 @@
-import { RecentMap } from '@wirecall/core'
+import { RecentMap } from '@wirecall/core/internal'
 
 export const MAX_HOSTS = 10_000
 

@@ -1,4 +1,5 @@
-import { checkCount, checkOptions, UsageError } from '@wirecall/core'
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkOptions } from '@wirecall/core/internal'
 import { HostStates } from './host-states.js'
 
 export interface RetryBudgetOptions {

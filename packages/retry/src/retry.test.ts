@@ -260,17 +260,20 @@ test('a throw in shouldRetry fails the call; one in onRetry is only reported', a
   expect([response.status, warnings.messages]).toEqual([200, ['onRetry threw']])
 })
 
-test('bufferBytes does not hold back an event stream', async ({ server, client }) => {
-  server.enqueue({
-    headers: { 'content-type': 'text/event-stream' },
-    body: ['data: 1\n\n'],
-    fault: 'stall-during-body',
-  })
+test.for(['text/event-stream', 'application/x-ndjson'])(
+  'bufferBytes does not hold back %s',
+  async (type, { server, client }) => {
+    server.enqueue({
+      headers: { 'content-type': type },
+      body: ['data: 1\n\n'],
+      fault: 'stall-during-body',
+    })
 
-  await using response = await send(retrying(client, { bufferBytes: 1024 }), server.url())
+    await using response = await send(retrying(client, { bufferBytes: 1024 }), server.url())
 
-  expect(response.status).toBe(200)
-})
+    expect(response.status).toBe(200)
+  },
+)
 
 test('it refuses to be a network interceptor', async ({ server, client }) => {
   await expect(send(client.with({ networkInterceptors: [retry()] }), server.url())).rejects.toThrow('belongs in')

@@ -1,17 +1,13 @@
 import {
   type Chain,
-  checkCount,
-  checkDuration,
-  checkOptions,
   type HttpRequest,
   type HttpResponse,
   type Interceptor,
-  parseMediaType,
-  runCallback,
   Tag,
   UsageError,
   WirecallError,
 } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions, isEndless, runCallback } from '@wirecall/core/internal'
 import { backoff } from './backoff.js'
 import { checkFunctions } from './check-functions.js'
 import { withIdempotencyKey } from './idempotency-key.js'
@@ -149,7 +145,7 @@ async function tryOnce(chain: Chain, request: HttpRequest, settings: Settings): 
   const response = await (tryTimeout ? chain.withTimeouts({ call: tryTimeout }) : chain).proceed(request)
   const { body } = response
   if (!bufferBytes || body.isUsed || body.buffered) return response
-  if (parseMediaType(body.contentType)?.essence === 'text/event-stream') return response
+  if (isEndless(body.contentType)) return response
   await closingOnError(response, () => body.peek(bufferBytes))
   return response
 }

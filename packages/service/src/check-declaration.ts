@@ -1,4 +1,5 @@
-import { checkOptions, type DeclaredType, isToken, UsageError } from '@wirecall/core'
+import { type DeclaredType, UsageError } from '@wirecall/core'
+import { checkOptions, isToken } from '@wirecall/core/internal'
 import type { ArrayStyle, Endpoint } from './declaration.js'
 
 export const BODY_KINDS = ['body', 'form', 'multipart'] as const

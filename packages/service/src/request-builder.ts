@@ -1,16 +1,15 @@
 import {
   bytesBody,
   type ConverterContext,
-  checkOptions,
   Format,
   formatOf,
   HttpHeaders,
   HttpRequest,
   Invocation,
-  mergeTimeouts,
   type RequestBody,
   UsageError,
 } from '@wirecall/core'
+import { checkOptions, mergeTimeouts } from '@wirecall/core/internal'
 import type { CallOptions } from './api.js'
 import { type Arguments, andThen, argumentChecker } from './argument-checker.js'
 import { type BaseUrl, parseBaseUrl, splitQuery } from './base-url.js'

@@ -2,8 +2,6 @@ import {
   type ApiResponse,
   ConversionError,
   type ConverterContext,
-  concatBytes,
-  DEFAULT_MAX_BUFFERED_BYTES,
   type DeclaredType,
   decodeText,
   type FailureStatus,
@@ -15,6 +13,7 @@ import {
   type ResponseConverter,
   validate,
 } from '@wirecall/core'
+import { concatBytes, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
 import { andThen } from './argument-checker.js'
 import type { Declaration } from './declaration.js'
 

@@ -7,11 +7,9 @@ import {
   type Executor,
   type HttpRequest,
   type HttpResponse,
-  runCallback,
   UsageError,
-  warn,
-  withCallerStack,
 } from '@wirecall/core'
+import { runCallback, warn, withCallerStack } from '@wirecall/core/internal'
 import type { Arguments } from './argument-checker.js'
 
 /** Each gives a promise only when there is something to wait for. */

@@ -4,13 +4,12 @@ import {
   type CallAdapterFactory,
   type CallFactory,
   type ConverterFactory,
-  checkCount,
-  checkOptions,
   type EndpointInfo,
   type Executor,
   type ReturnKind,
   UsageError,
 } from '@wirecall/core'
+import { checkCount, checkOptions } from '@wirecall/core/internal'
 import type { Api, BodyKind, CallKind } from './api.js'
 import type { Arguments } from './argument-checker.js'
 import { type BaseUrlInit, baseUrlSource } from './base-url.js'

@@ -10,8 +10,8 @@ import {
   type HttpResponse,
   NetworkError,
   UsageError,
-  withCallerStack,
 } from '@wirecall/core'
+import { withCallerStack } from '@wirecall/core/internal'
 import { type ClientOptions, WebSocket } from 'ws'
 import { OpenConnection } from './open-connection.js'
 import { type Settings, toSettings } from './settings.js'

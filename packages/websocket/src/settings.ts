@@ -1,5 +1,6 @@
 import { constants } from 'node:buffer'
-import { checkCount, checkDuration, checkOptions, isToken, MAX_DELAY, UsageError } from '@wirecall/core'
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions, isToken, MAX_DELAY } from '@wirecall/core/internal'
 import type { WebSocketOptions } from './types.js'
 
 export type Settings = Required<Omit<WebSocketOptions, 'headers' | 'signal'>>

@@ -16,16 +16,7 @@ const ALLOWED = {
   cookies: ['tough-cookie'],
   websocket: ['ws'],
   'mock-server': ['@peculiar/x509', 'reflect-metadata'],
-  wirecall: [
-    'client',
-    'dispatcher',
-    'pool',
-    'service',
-    'converter-json',
-    'converter-text',
-    'converter-multipart',
-    'adapter-promise',
-  ],
+  wirecall: packages.map(({ folder }) => folder).filter((folder) => folder !== 'wirecall' && folder !== 'core'),
 }
 const WITHOUT_CORE = ['core', 'disk-lru', 'mock-server']
 const PORTABLE = /^(?:core|dispatcher|service|converter-.*|adapter-.*|retry|auth|logging|fetch)$/
@@ -59,7 +50,7 @@ test.each(packages)('$folder imports only what it may, and declares it', async (
 
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('src/'))).toEqual([])
   expect(imported.filter((name) => !declared.includes(name))).toEqual([])
-  expect(specifiers.filter((path) => /^@wirecall\/.*\//.test(path))).toEqual([])
+  expect(specifiers.filter((path) => /^@wirecall\/(?!core\/internal$).*\//.test(path))).toEqual([])
   expect(declared.map((name) => name.replace('@wirecall/', '')).sort()).toEqual(allowed.sort())
 })
 

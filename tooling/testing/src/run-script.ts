@@ -1,11 +1,10 @@
 import { type ChildProcess, execFile, fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
-import { mkdir, readFile, rm } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { build, type Plugin } from 'esbuild'
-import { changedSource } from './source-change.js'
+import { build } from 'esbuild'
 
 export interface Script {
   /** Runs it to its end, and gives what it printed. Rejects if it fails, or has not exited within ten minutes. */
@@ -18,15 +17,6 @@ export interface Script {
 const root = fileURLToPath(new URL('../../..', import.meta.url))
 const REQUIRE =
   "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
-
-const sourceChange: Plugin = {
-  name: 'source-change',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      const contents = changedSource(path, await readFile(path, 'utf8'))
-      return contents === undefined ? undefined : { contents, loader: 'ts' }
-    }),
-}
 
 /**
  * Bundles a `*.fixture.ts` with the packages' source, to run in a plain Node process: for tests of exit, memory and
@@ -46,7 +36,6 @@ export async function buildScript(source: URL): Promise<Script> {
     tsconfig: join(root, 'tsconfig.base.json'),
     banner: { js: REQUIRE },
     logLevel: 'error',
-    plugins: [sourceChange],
   })
   return {
     run: (args = [], env) =>

@@ -1,0 +1,103 @@
+import { CachePartition, Credentials, type HttpRequest, isSecretHeader } from '@wirecall/core'
+import { ClientIdentity } from '@wirecall/core/internal'
+import { type CacheControl, parseCacheControl, splitList } from './cache-control.js'
+import { digest } from './digest.js'
+
+/** What a request means to a cache, worked out once. */
+export interface Query {
+  readonly request: HttpRequest
+  readonly resource: string
+  /** Empty if the request has no credentials. */
+  readonly owner: string
+  /** It is in a partition, and shares not even `public` responses with those outside. */
+  readonly isApart: boolean
+  /** The headers that `owner` covers, in lower case. */
+  readonly credentialNames: readonly string[]
+  readonly control: CacheControl
+  readonly range: string | undefined
+  /** The caller set a precondition, and wants the server's own answer to it. */
+  readonly isConditional: boolean
+  readonly isUpgrade: boolean
+}
+
+type Role = 'credential' | 'control' | 'pragma' | 'range' | 'condition' | 'upgrade' | 'none'
+
+const ROLES = new Map<string, Role>([
+  ['cache-control', 'control'],
+  ['pragma', 'pragma'],
+  ['range', 'range'],
+  ['upgrade', 'upgrade'],
+  ['if-match', 'condition'],
+  ['if-none-match', 'condition'],
+  ['if-modified-since', 'condition'],
+  ['if-unmodified-since', 'condition'],
+  ['if-range', 'condition'],
+])
+const knownRoles = new Map<string, Role>()
+
+export function toQuery(request: HttpRequest): Query {
+  const { headers } = request
+  const tagged = request.tag(Credentials)
+  const fields = headers.toFlat()
+  const credentialNames: string[] = []
+  let control: string | undefined
+  let range: string | undefined
+  let isConditional = false
+  let isUpgrade = false
+
+  for (let i = 0; i < fields.length; i += 2) {
+    const name = fields[i] as string
+    const role = roleOf(name)
+    if (role === 'credential' || tagged?.some((tag) => tag.in === 'header' && isSameName(tag.name, name))) {
+      credentialNames.push(name.toLowerCase())
+    } else if (role === 'control') control = headers.get(name)
+    else if (role === 'pragma' && splitList(fields[i + 1]?.toLowerCase()).includes('no-cache')) control ??= 'no-cache'
+    else if (role === 'range') range = headers.get(name)
+    else if (role === 'condition') isConditional = true
+    else if (role === 'upgrade') isUpgrade = true
+  }
+  const resource = resourceOf(request)
+  const owner = ownerOf(request, resource, credentialNames)
+  return {
+    request,
+    resource,
+    owner,
+    isApart: request.tag(CachePartition) !== undefined,
+    credentialNames,
+    control: parseCacheControl(control),
+    range,
+    isConditional,
+    isUpgrade,
+  }
+}
+
+/** Any query may hold a key, whatever its parameters are called, so a store is given only its digest. */
+export function resourceOf({ origin, target, href }: HttpRequest): string {
+  const queryAt = target.indexOf('?')
+  if (queryAt >= 0) return `${origin}${target.slice(0, queryAt)}?${digest(origin + target)}`
+  return href.length === origin.length + target.length ? href : origin + target
+}
+
+function ownerOf(request: HttpRequest, resource: string, names: string[]): string {
+  const { href, origin, target, headers } = request
+  const identity = request.tag(ClientIdentity)
+  const partition = request.tag(CachePartition)
+  const hasUserInfo = href.length !== origin.length + target.length
+  if (names.length === 0 && identity === undefined && partition === undefined && !hasUserInfo) return ''
+  // No part can hold a line break. The resource salts the digest, so that one table of guesses fits only one URL.
+  let text = `${resource}\n${identity ?? ''}\n${hasUserInfo ? href : ''}`
+  for (const name of names.sort()) text += `\n${name}:${headers.get(name)}`
+  return digest(partition === undefined ? text : `${text}\n${JSON.stringify(partition)}`)
+}
+
+function roleOf(name: string): Role {
+  let role = knownRoles.get(name)
+  if (role) return role
+  role = ROLES.get(name.toLowerCase()) ?? (isSecretHeader(name) ? 'credential' : 'none')
+  if (knownRoles.size < 500) knownRoles.set(name, role)
+  return role
+}
+
+function isSameName(one: string, other: string): boolean {
+  return one.length === other.length && one.toLowerCase() === other.toLowerCase()
+}

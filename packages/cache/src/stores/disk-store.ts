@@ -1,0 +1,83 @@
+import { resolve } from 'node:path'
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkOptions, warn } from '@wirecall/core/internal'
+import type { CacheStore } from './cache-store.js'
+import { memoryStore } from './memory-store.js'
+import { OpenDiskStore } from './open-disk-store.js'
+
+export interface DiskStoreOptions {
+  /** Made if it is missing. One store in one process owns it. */
+  readonly directory: string
+  /** The most bytes to keep on disk. */
+  readonly maxSize: number
+  /** The longest body to store. Half of `maxSize` by default. */
+  readonly maxEntrySize?: number
+  /** The bytes of memory in which recently read entries are also kept. 16 MiB by default; 0 for none. */
+  readonly memorySize?: number
+}
+
+const MIB = 1024 * 1024
+
+/** Keeps entries in a directory, where they survive a kill. If it cannot have the directory, it says so and uses memory. */
+export function diskStore(options: DiskStoreOptions): CacheStore {
+  checkOptions('diskStore()', options, ['directory', 'maxSize', 'maxEntrySize', 'memorySize'])
+  if (typeof options.directory !== 'string' || !options.directory) throw new UsageError('directory must be a path')
+  const directory = resolve(options.directory)
+  const maxSize = checkCount('maxSize', options.maxSize, 1)
+  const maxEntrySize = Math.min(checkCount('maxEntrySize', options.maxEntrySize ?? Math.floor(maxSize / 2)), maxSize)
+  const memorySize = checkCount('memorySize', options.memorySize ?? 16 * MIB)
+
+  let report = (error: unknown) => warn((error as Error).message)
+  let current: CacheStore | undefined
+  let opening: Promise<unknown> | undefined
+
+  const useMemory = (cause: unknown) => {
+    const { code, message } = cause as NodeJS.ErrnoException
+    const store = memoryStore({ maxSize: Math.min(maxSize, 64 * MIB) })
+    current = store
+    report(new UsageError(`the cache runs on memory, as its directory cannot be used: ${message}`, { code, cause }))
+  }
+  const open = () => {
+    opening ??= OpenDiskStore.open({ directory, maxSize, maxEntrySize, memorySize }).then((store) => {
+      current = store
+    }, useMemory)
+    return opening
+  }
+  const use = async <T>(step: (store: CacheStore) => T | Promise<T>): Promise<T> => {
+    if (!current) await open()
+    const store = current as CacheStore
+    try {
+      return await step(store)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'DIRECTORY_LOCKED') throw error
+      if (store === current) useMemory(error)
+      await store.close?.().catch(() => {})
+      return step(current as CacheStore)
+    }
+  }
+
+  return {
+    get maxEntrySize() {
+      return Math.min(maxEntrySize, current?.maxEntrySize ?? maxEntrySize)
+    },
+    open(reportTo) {
+      report = reportTo
+      open()
+    },
+    get: (resource, owner) => (current ? current.get(resource, owner) : use((store) => store.get(resource, owner))),
+    put: (key, head, body) => use((store) => store.put(key, head, body)),
+    // Absent once it runs on memory, so that the cache gathers bodies instead.
+    get openWriter(): CacheStore['openWriter'] {
+      return current && !current.openWriter ? undefined : (key) => use((store) => store.openWriter?.(key))
+    },
+    delete: (key) => use((store) => store.delete(key)),
+    deleteResource: (resource) => use((store) => store.deleteResource(resource)),
+    clear: () => use((store) => store.clear()),
+    async *heads() {
+      yield* await use((store) => store.heads())
+    },
+    size: () => use((store) => store.size()),
+    flush: () => use((store) => store.flush?.()),
+    close: async () => opening && use((store) => store.close?.()),
+  }
+}

@@ -1,0 +1,60 @@
+import { checkCount, checkOptions } from '@wirecall/core/internal'
+import { LruMap } from '@wirecall/disk-lru'
+import type { EntryKey } from '../policy/entry-key.js'
+import type { CacheStore, StoredEntry } from './cache-store.js'
+import { EntryIndex } from './entry-index.js'
+
+export interface MemoryStoreOptions {
+  /** The most bytes to hold. 64 MiB by default. */
+  readonly maxSize?: number
+  /** The longest body to store. Half of `maxSize` by default, and at most 8 MiB. */
+  readonly maxEntrySize?: number
+}
+
+interface Item extends StoredEntry, EntryKey {}
+
+const MIB = 1024 * 1024
+
+/** Keeps entries in this process, and drops the least recently used. */
+export function memoryStore(options: MemoryStoreOptions = {}): CacheStore {
+  checkOptions('memoryStore()', options, ['maxSize', 'maxEntrySize'])
+  const maxSize = checkCount('maxSize', options.maxSize ?? 64 * MIB, 1)
+  const maxEntrySize = checkCount('maxEntrySize', options.maxEntrySize ?? Math.min(Math.floor(maxSize / 2), 8 * MIB))
+  const index = new EntryIndex<Item>()
+  const sizes = new LruMap<Item, number>()
+  let size = 0
+
+  const drop = (item: Item) => {
+    size -= sizes.delete(item) ?? 0
+    index.delete(item.resource, item.owner, item)
+  }
+  const dropKey = ({ resource, owner, variant }: EntryKey) => {
+    for (const item of index.get(resource, owner)) if (item.variant === variant) drop(item)
+  }
+
+  return {
+    maxEntrySize: Math.min(maxEntrySize, maxSize),
+    get(resource, owner) {
+      const items = index.get(resource, owner)
+      for (const item of items) sizes.get(item)
+      return items
+    },
+    async put({ resource, owner, variant }, head, body) {
+      const item = { resource, owner, variant, head, body }
+      const itemSize = head.length + body.length
+      dropKey(item)
+      if (itemSize > maxSize) return
+      index.add(resource, owner, item)
+      sizes.set(item, itemSize)
+      size += itemSize
+      while (size > maxSize) drop(sizes.oldest as Item)
+    },
+    delete: async (key) => dropKey(key),
+    deleteResource: async (resource) => index.getAll(resource).forEach(drop),
+    clear: async () => sizes.keys().forEach(drop),
+    async *heads() {
+      for (const item of sizes.keys()) yield item.head
+    },
+    size: async () => size,
+  }
+}

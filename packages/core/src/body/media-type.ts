@@ -1,0 +1,69 @@
+import { isToken } from '../token.js'
+
+/** A parsed `Content-Type`. Everything but parameter values is in lower case. */
+export interface MediaType {
+  /** `type/subtype`, such as `application/problem+json`. */
+  readonly essence: string
+  readonly type: string
+  readonly subtype: string
+  /** What follows the last `+` of the subtype, such as `json`. */
+  readonly suffix: string | undefined
+  readonly charset: string | undefined
+  readonly parameters: ReadonlyMap<string, string>
+}
+
+// A client sees the same header again and again.
+let lastText: string | undefined
+let lastParsed: MediaType | undefined
+
+/** Parses a media type, or gives `undefined` if it is not one. A malformed parameter is skipped. */
+export function parseMediaType(text: string | undefined): MediaType | undefined {
+  if (text !== lastText) {
+    lastParsed = text === undefined ? undefined : parse(text)
+    lastText = text
+  }
+  return lastParsed
+}
+
+function parse(text: string): MediaType | undefined {
+  // The comma: servers do send Content-Type twice.
+  const end = text.search(/[;,]|$/)
+  const essence = text.slice(0, end).trim().toLowerCase()
+  const [type, subtype, extra] = essence.split('/', 3)
+  if (!isToken(type) || !isToken(subtype) || extra !== undefined) return undefined
+  const plus = subtype.lastIndexOf('+')
+  const parameters = parseParameters(text.slice(end))
+  const charset = parameters.get('charset')?.replace(/^'(.*)'$/, '$1')
+  return {
+    essence,
+    type,
+    subtype,
+    suffix: plus < 0 ? undefined : subtype.slice(plus + 1),
+    charset: charset?.toLowerCase() || undefined,
+    parameters,
+  }
+}
+
+/** Parses `; name=value; name="quoted value"` into lower-case names and unquoted values. The first of a name wins. */
+export function parseParameters(text: string): Map<string, string> {
+  const parameters = new Map<string, string>()
+  let at = 0
+  const takeUntil = (stops: string) => {
+    const start = at
+    while (at < text.length && !stops.includes(text.charAt(at))) at++
+    return text.slice(start, at)
+  }
+  while (at < text.length) {
+    const name = takeUntil(';=').trim().toLowerCase()
+    if (text[at++] !== '=') continue
+    while (text[at] === ' ') at++
+    let value = ''
+    if (text[at] === '"') {
+      at++
+      for (value = takeUntil('"\\'); text[at++] === '\\'; ) value += text.charAt(at++) + takeUntil('"\\')
+      takeUntil(';')
+    } else value = takeUntil(';,').trim()
+    if (isToken(name) && !parameters.has(name)) parameters.set(name, value)
+  }
+  return parameters
+}

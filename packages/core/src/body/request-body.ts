@@ -1,0 +1,82 @@
+import { UsageError } from '../errors.js'
+import { checkCount } from '../timeouts.js'
+import { type BodySource, type ByteStream, chunksSource, streamSource } from './body-source.js'
+import { encodeUtf8 } from './bytes.js'
+
+/** What a request sends. `HttpRequest` makes one from any `BodyInit`; converters make their own. */
+export interface RequestBody {
+  /** Sent as `Content-Type` unless the request has that header. */
+  readonly contentType: string | undefined
+  readonly contentLength: number | undefined
+  /** The whole body, when it is in memory. */
+  readonly content?: Uint8Array
+  /** Whether it can be sent more than once, as redirects and retries need. */
+  readonly isReplayable: boolean
+  /** Whether it was opened and cannot be opened again. */
+  readonly isSpent: boolean
+  open(): BodySource
+  /** Frees a stream that will never be sent. It does nothing to a body that was opened, or that is replayable. */
+  discard?(): void
+}
+
+/** A body in memory. A string is sent as UTF-8. */
+export function bytesBody(content: string | Uint8Array, contentType?: string): RequestBody {
+  const bytes = typeof content === 'string' ? encodeUtf8(content) : content
+  return {
+    contentType,
+    contentLength: bytes.length,
+    content: bytes,
+    isReplayable: true,
+    isSpent: false,
+    open: () => chunksSource([bytes]),
+  }
+}
+
+const BLOB_SLICE = 256 * 1024
+
+/** A `Blob` or `File`. One from `fs.openAsBlob` streams from disk. */
+export function blobBody(blob: Blob, contentType: string | undefined = blob.type || undefined): RequestBody {
+  // By slices, because Node 20's `Blob.stream()` reads ahead without bound.
+  async function* slices() {
+    for (let at = 0; at < blob.size; at += BLOB_SLICE) {
+      yield new Uint8Array(await blob.slice(at, Math.min(at + BLOB_SLICE, blob.size)).arrayBuffer())
+    }
+  }
+  return streamBody(slices, { contentType, contentLength: blob.size })
+}
+
+export interface StreamBodyOptions {
+  readonly contentType?: string
+  /** Without it, the body is sent in chunks. A stream that then gives more or fewer bytes fails the call. */
+  readonly contentLength?: number
+}
+
+/** A streamed body. A stream is sent once; a function that opens a new stream each time can be sent again. */
+export function streamBody(stream: ByteStream | (() => ByteStream), options: StreamBodyOptions = {}): RequestBody {
+  const { contentType, contentLength } = options
+  if (contentLength !== undefined) checkCount('contentLength', contentLength)
+  if (typeof stream === 'function') {
+    return { contentType, contentLength, isReplayable: true, isSpent: false, open: () => streamSource(stream()) }
+  }
+  // A Node stream that fails while the call is still queued would otherwise crash the process. Reading it rethrows.
+  ;(stream as { on?(event: string, listener: () => void): void }).on?.('error', () => {})
+  const body = {
+    contentType,
+    contentLength,
+    isReplayable: false,
+    isSpent: false,
+    open() {
+      if (body.isSpent) {
+        throw new UsageError('the request body is a stream that was already used. Give streamBody() a function', {
+          code: 'BODY_SPENT',
+        })
+      }
+      body.isSpent = true
+      return streamSource(stream)
+    },
+    discard() {
+      if (!body.isSpent && !('locked' in stream && stream.locked)) body.open().close()
+    },
+  }
+  return body
+}

@@ -1,0 +1,210 @@
+import { CanceledError, type ConversionErrorDetails, LimitError, UsageError, withCallerStack } from '../errors.js'
+import { checkCount } from '../timeouts.js'
+import {
+  type BodyObserver,
+  type BodySource,
+  type ByteStream,
+  chunksSource,
+  observeSource,
+  streamSource,
+  toWebStream,
+} from './body-source.js'
+import { concatBytes, encodeUtf8, NO_BYTES } from './bytes.js'
+import { type JsonOptions, parseJson } from './json.js'
+import { parseMediaType } from './media-type.js'
+import { decodeText } from './text.js'
+
+export const DEFAULT_MAX_BUFFERED_BYTES = 256 * 1024 * 1024
+
+export type ResponseContent = string | Uint8Array | BodySource | ByteStream
+
+/** What a body knows of its response: how to decode it, and what to say when that fails. */
+export interface BodyContext extends Pick<ConversionErrorDetails, 'request' | 'status' | 'contentType'> {
+  readonly contentLength?: number
+  readonly maxBufferedBytes?: number
+}
+
+export interface BufferOptions {
+  /** Overrides the client's `maxBufferedBytes` for this read. */
+  readonly maxBytes?: number
+}
+
+/** A response's body. It is read once, by any one of its methods; read it or close it to free its connection. */
+export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable {
+  readonly context: BodyContext
+  #content: Uint8Array | BodySource
+  #state: 'unread' | 'peeking' | 'taken' | 'closed' = 'unread'
+
+  constructor(content: ResponseContent = NO_BYTES, context: BodyContext = {}) {
+    this.context = context
+    if (typeof content === 'string') this.#content = encodeUtf8(content)
+    else if (content instanceof Uint8Array) this.#content = content
+    else if ('getReader' in Object(content) || Symbol.asyncIterator in Object(content)) {
+      this.#content = streamSource(content as ByteStream)
+    } else if (typeof (content as BodySource | null)?.read === 'function') this.#content = content as BodySource
+    else throw new UsageError('a response body must be a string, bytes or a stream')
+  }
+
+  get contentType(): string | undefined {
+    return this.context.contentType
+  }
+
+  /** The number of bytes that reading will give, if that is known. */
+  get contentLength(): number | undefined {
+    return this.#content instanceof Uint8Array ? this.#content.length : this.context.contentLength
+  }
+
+  get isUsed(): boolean {
+    return this.#state !== 'unread'
+  }
+
+  /** The whole body, if it is unread and already in memory. Looking does not use it up. Do not change the bytes. */
+  get buffered(): Uint8Array | undefined {
+    return this.#state === 'unread' && this.#content instanceof Uint8Array ? this.#content : undefined
+  }
+
+  async bytes(options?: BufferOptions): Promise<Uint8Array<ArrayBuffer>> {
+    const chunks = this.#takeChunks(options)
+    return concatBytes(Array.isArray(chunks) ? chunks : await chunks)
+  }
+
+  /** Decoded by the byte-order mark, else the charset, else as UTF-8. */
+  async text(options?: BufferOptions): Promise<string> {
+    const chunks = this.#takeChunks(options)
+    return this.#decode(Array.isArray(chunks) ? chunks : await chunks, false)
+  }
+
+  async json<T = unknown>(options?: BufferOptions & JsonOptions): Promise<T> {
+    const chunks = this.#takeChunks(options)
+    return parseJson(this.#decode(Array.isArray(chunks) ? chunks : await chunks, true), options, this.context) as T
+  }
+
+  stream(): ReadableStream<Uint8Array> {
+    return toWebStream(this.source())
+  }
+
+  /** The body as chunks to pull: what a converter or an interceptor builds on. */
+  source(): BodySource {
+    const content = this.#take()
+    const source = content instanceof Uint8Array ? chunksSource([content]) : content
+    // Without this check, a body closed during a read would look complete to its reader.
+    const unlessClosed = (chunk: Uint8Array | undefined) => {
+      if (this.#state !== 'closed') return chunk
+      throw new CanceledError('the body was closed while it was being read', { request: this.context.request })
+    }
+    return { read: () => source.read().then(unlessClosed), close: () => this.close() }
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<Uint8Array> {
+    const source = this.source()
+    let hasReturned = false
+    const end = { done: true, value: undefined } as const
+    return {
+      [Symbol.asyncIterator]() {
+        return this
+      },
+      async next() {
+        const value = hasReturned ? undefined : await source.read()
+        return value ? { done: false, value } : end
+      },
+      async return() {
+        hasReturned = true
+        source.close()
+        return end
+      },
+    }
+  }
+
+  /** Up to `size` bytes from the start, which can still be read afterwards. It waits for that many, or the end. */
+  async peek(size: number): Promise<Uint8Array<ArrayBuffer>> {
+    checkCount('the size to peek', size)
+    const content = this.#take()
+    this.#state = 'peeking'
+    const chunks: Uint8Array[] = []
+    let rest: BodySource | undefined
+    try {
+      if (content instanceof Uint8Array) return concatBytes([content.subarray(0, size)])
+      rest = content
+      for (let held = 0; held < size; ) {
+        const chunk = await content.read().catch((error: unknown) => {
+          // Asked again, a generator that has thrown would say that it is done.
+          rest = { read: () => Promise.reject(error), close: () => content.close() }
+          throw error
+        })
+        if (!chunk) break
+        chunks.push(chunk)
+        held += chunk.length
+        this.#checkSize(Math.min(held, size))
+      }
+      return concatBytes(chunks).slice(0, size)
+    } finally {
+      if (rest) this.#content = chunksSource(chunks, rest)
+      if (this.#state === 'peeking') this.#state = 'unread'
+    }
+  }
+
+  /** Tells `observer` of the bytes as the caller reads them; at once, if they are all in memory. */
+  observe(observer: BodyObserver): void {
+    const content = this.#take()
+    this.#state = 'unread'
+    if (content instanceof Uint8Array) {
+      if (content.length > 0) observer.onChunk?.(content)
+      observer.onEnd?.({ state: 'complete' })
+    } else this.#content = observeSource(content, observer)
+  }
+
+  /** Gives up what is unread. On a body that is still arriving, this cancels the exchange. */
+  close(): void {
+    if (this.#state === 'closed') return
+    this.#state = 'closed'
+    if (!(this.#content instanceof Uint8Array)) this.#content.close()
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close()
+  }
+
+  #take(): Uint8Array | BodySource {
+    if (this.#state !== 'unread') {
+      const problem = `the body is ${this.#state === 'closed' ? 'closed' : 'already read'}. A body can be read only once`
+      throw new UsageError(problem, { code: 'BODY_USED', request: this.context.request })
+    }
+    this.#state = 'taken'
+    return this.#content
+  }
+
+  #takeChunks(options: BufferOptions | undefined): Uint8Array[] | Promise<Uint8Array[]> {
+    const maxBytes = options?.maxBytes === undefined ? undefined : checkCount('maxBytes', options.maxBytes)
+    // Before the body is taken, so that one refused for its size can still be streamed.
+    if (!this.isUsed && this.#content instanceof Uint8Array) this.#checkSize(this.#content.length, maxBytes)
+    return this.#content instanceof Uint8Array ? [this.#take() as Uint8Array] : this.#collect(this.source(), maxBytes)
+  }
+
+  async #collect(source: BodySource, maxBytes: number | undefined): Promise<Uint8Array[]> {
+    try {
+      this.#checkSize(this.contentLength ?? 0, maxBytes)
+      const chunks: Uint8Array[] = []
+      let size = 0
+      for (let chunk = await source.read(); chunk; chunk = await source.read()) {
+        size += chunk.length
+        this.#checkSize(size, maxBytes)
+        chunks.push(chunk)
+      }
+      return chunks
+    } catch (error) {
+      source.close()
+      throw withCallerStack(error)
+    }
+  }
+
+  #checkSize(size: number, limit = this.context.maxBufferedBytes ?? DEFAULT_MAX_BUFFERED_BYTES): void {
+    if (size <= limit) return
+    const problem = `the body is larger than ${limit} bytes. Stream it, or raise maxBufferedBytes`
+    throw new LimitError(problem, { code: 'BODY_TOO_LARGE', request: this.context.request, phase: 'reading' })
+  }
+
+  #decode(chunks: Uint8Array[], strict: boolean): string {
+    const bytes = chunks.length === 1 ? (chunks[0] as Uint8Array) : concatBytes(chunks)
+    return decodeText(bytes, { charset: parseMediaType(this.contentType)?.charset, strict, details: this.context })
+  }
+}

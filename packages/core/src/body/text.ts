@@ -1,0 +1,84 @@
+import { ConversionError, type ConversionErrorDetails, LimitError } from '../errors.js'
+
+export interface DecodeOptions {
+  /** The declared charset. A byte-order mark overrides it. */
+  readonly charset?: string
+  /**
+   * For formats such as JSON, which begin with ASCII and must not be read wrong: bytes that do not fit the encoding
+   * are an error instead of U+FFFD, and UTF-16 is known by its zero bytes even without a mark.
+   */
+  readonly strict?: boolean
+  /** Added to any error. */
+  readonly details?: ConversionErrorDetails
+}
+
+/** Decodes text that arrives in pieces. */
+export interface ChunkDecoder {
+  /** Call without a chunk at the end. */
+  decode(chunk?: Uint8Array): string
+}
+
+/** The encoding of text that begins with `start`: its first four bytes, or all if there are fewer. */
+export function detectEncoding(start: Uint8Array, { charset, strict }: DecodeOptions = {}): string {
+  const a = start[0]
+  const b = start[1]
+  if (a === 0xef && b === 0xbb && start[2] === 0xbf) return 'utf-8'
+  if ((a === 0xff && b === 0xfe) || (strict && a && b === 0)) {
+    return start[2] === 0 && start[3] === 0 ? 'utf-32le' : 'utf-16le'
+  }
+  if ((a === 0xfe && b === 0xff) || (strict && a === 0 && b)) return 'utf-16be'
+  if (a === 0 && b === 0 && (strict || (start[2] === 0xfe && start[3] === 0xff))) return 'utf-32be'
+  return charset ?? 'utf-8'
+}
+
+/** A decoder for `encoding` that drops a leading byte-order mark and fails with `conversion` errors. */
+export function createDecoder(encoding: string, options: DecodeOptions = {}): ChunkDecoder {
+  let decoder: InstanceType<typeof TextDecoder>
+  try {
+    decoder = new TextDecoder(encoding, { fatal: options.strict ?? false })
+  } catch {
+    const problem = `the body is in ${JSON.stringify(encoding.slice(0, 40))}, which cannot be decoded. Read it as bytes`
+    throw new ConversionError(problem, { code: 'UNKNOWN_CHARSET', ...options.details })
+  }
+  return {
+    decode(chunk) {
+      try {
+        // Always in streaming mode: otherwise Node 20 reads windows-1252 as Latin-1, and 0x80 is not €.
+        return chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode()
+      } catch {
+        throw malformed(encoding, options)
+      }
+    },
+  }
+}
+
+/** The longest string in V8. */
+const MAX_TEXT_BYTES = 2 ** 29 - 24
+
+let lenientUtf8: InstanceType<typeof TextDecoder> | undefined
+let strictUtf8: InstanceType<typeof TextDecoder> | undefined
+
+/** Decodes by the byte-order mark, else the charset, else as UTF-8. */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  if (bytes.length > MAX_TEXT_BYTES) {
+    const problem = `the body is larger than ${MAX_TEXT_BYTES} bytes, which may not fit in a string. Stream it`
+    throw new LimitError(problem, { code: 'TEXT_TOO_LONG', request: options.details?.request })
+  }
+  const encoding = detectEncoding(bytes, options)
+  if (encoding !== 'utf-8') {
+    const decoder = createDecoder(encoding, options)
+    return decoder.decode(bytes) + decoder.decode()
+  }
+  lenientUtf8 ??= new TextDecoder()
+  strictUtf8 ??= new TextDecoder('utf-8', { fatal: true })
+  try {
+    return (options.strict ? strictUtf8 : lenientUtf8).decode(bytes)
+  } catch {
+    throw malformed(encoding, options)
+  }
+}
+
+function malformed(encoding: string, { details }: DecodeOptions): ConversionError {
+  const problem = `the body is not valid ${encoding}. It is cut short, or the server must name its real charset`
+  return new ConversionError(problem, { code: 'MALFORMED_TEXT', ...details })
+}

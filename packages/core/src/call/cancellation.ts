@@ -1,0 +1,98 @@
+import type { Phase } from '../errors.js'
+import { MAX_DELAY } from '../timeouts.js'
+
+type CancelListener = (reason: Error) => void
+
+/** Tells the work of one call to stop. It does the job of an `AbortController` at a fraction of the cost. */
+export class Cancellation {
+  #reason: Error | undefined
+  #listeners: CancelListener[] = []
+  #controller: AbortController | undefined
+  #phase: Phase = 'preparing'
+  readonly #outer: Cancellation | undefined
+
+  /** `outer` is the scope that this one is a part of. It is kept told of the phase, and nothing more. */
+  constructor(outer?: Cancellation) {
+    this.#outer = outer
+  }
+
+  /** Where the call is. Whoever makes it wait sets this, so that a timeout or cancel can say where it struck. */
+  get phase(): Phase {
+    return this.#phase
+  }
+
+  set phase(phase: Phase) {
+    this.#phase = phase
+    if (this.#outer) this.#outer.phase = phase
+  }
+
+  /** The error with which the work must fail, once canceled. */
+  get reason(): Error | undefined {
+    return this.#reason
+  }
+
+  /** For APIs that take one. It is made on first use. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.#reason) this.#controller.abort(this.#reason)
+    return this.#controller.signal
+  }
+
+  cancel(reason: Error): void {
+    if (this.#reason) return
+    this.#reason = reason
+    const listeners = this.#listeners
+    this.#listeners = []
+    // Innermost first, so that all is given back before the caller hears of the failure.
+    for (const listener of listeners.reverse()) listener(reason)
+    this.#controller?.abort(reason)
+  }
+
+  throwIfCanceled(): void {
+    if (this.#reason) throw this.#reason
+  }
+
+  /** Calls `listener` on cancel, or now if that has happened. It must not throw. Returns a function that removes it. */
+  onCancel(listener: CancelListener): () => void {
+    if (this.#reason) listener(this.#reason)
+    else this.#listeners.push(listener)
+    return () => {
+      const listeners = this.#listeners
+      const at = listeners.lastIndexOf(listener)
+      if (at < 0) return
+      if (at === listeners.length - 1) listeners.pop()
+      else listeners.splice(at, 1)
+    }
+  }
+
+  /** Settles as `work` does, or rejects at once on cancel. The work itself goes on. */
+  race<T>(work: PromiseLike<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const stopListening = this.onCancel(reject)
+      work.then(
+        (value) => {
+          stopListening()
+          resolve(value)
+        },
+        (error: unknown) => {
+          stopListening()
+          reject(error)
+        },
+      )
+    })
+  }
+
+  /** Waits, or rejects at once on cancel. */
+  async sleep(milliseconds: number): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    try {
+      await this.race(
+        new Promise((resolve) => {
+          timer = setTimeout(resolve, Math.min(milliseconds, MAX_DELAY))
+        }),
+      )
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+}

@@ -1,0 +1,159 @@
+import type { BodyEnd } from '../body/body-source.js'
+import { progressObserver } from '../body/progress.js'
+import { CanceledError, UsageError, withCallerStack } from '../errors.js'
+import type { HttpRequest } from '../message/request.js'
+import type { HttpResponse } from '../message/response.js'
+import type { Timeouts } from '../timeouts.js'
+import { runCallback } from '../warn.js'
+import type { Call, Callback } from './call.js'
+import { Cancellation } from './cancellation.js'
+import { Deadline } from './deadline.js'
+import { type Emit, type EventListener, emitTo } from './event-listener.js'
+import type { Interceptor } from './interceptor.js'
+import { InterceptorChain } from './interceptor-chain.js'
+import { onAbort } from './on-abort.js'
+import { supervise } from './supervise.js'
+
+/** What makes an `InterceptorCall` the call of one engine or another. */
+export interface CallEngine {
+  /** The last one answers without proceeding. */
+  readonly stages: readonly Interceptor[]
+  readonly timeouts: Timeouts
+  readonly eventListeners?: readonly EventListener[]
+  /** Told of each call as it starts. It may throw to refuse the call. */
+  track?(call: Call): CallTracking
+}
+
+/** Follows one call through the rest of its life. */
+export interface CallTracking {
+  /** The call has its response, or has failed. */
+  onOutcome(): void
+  /** Its body has ended too. */
+  onEnd(): void
+}
+
+/** A call that runs a list of interceptors, under a deadline and a signal. Any `CallFactory` can be built on it. */
+export class InterceptorCall implements Call {
+  readonly request: HttpRequest
+  readonly #engine: CallEngine
+  readonly #cancellation = new Cancellation()
+  readonly #emit: Emit | undefined
+  #isExecuted = false
+  #isCanceled = false
+  #hasEnded = false
+  #deadline: Deadline | undefined
+  #stopWatchingSignal: (() => void) | undefined
+  #tracking: CallTracking | undefined
+  #isStreaming = false
+
+  constructor(engine: CallEngine, request: HttpRequest) {
+    if (typeof request?.target !== 'string')
+      throw new UsageError('newCall() needs an HttpRequest: new HttpRequest(url)')
+    this.request = request
+    this.#engine = engine
+    this.#emit = engine.eventListeners?.length ? emitTo(engine.eventListeners, this) : undefined
+  }
+
+  get isExecuted(): boolean {
+    return this.#isExecuted
+  }
+
+  get isCanceled(): boolean {
+    return this.#isCanceled || (!this.#hasEnded && this.request.signal?.aborted === true)
+  }
+
+  async execute(): Promise<HttpResponse> {
+    try {
+      const response = await this.#start()
+      const { onDownloadProgress } = this.request
+      if (onDownloadProgress && !response.body.isUsed) {
+        response.body.observe(progressObserver(onDownloadProgress, response.body.contentLength))
+      }
+      return response
+    } catch (error) {
+      throw withCallerStack(error)
+    }
+  }
+
+  enqueue(callback: Callback<HttpResponse>): void {
+    if (this.#isExecuted) throw this.#alreadyExecuted()
+    if (!callback?.onResponse && !callback?.onFailure) throw new UsageError('enqueue() takes { onResponse, onFailure }')
+    this.execute().then(
+      (response) => runCallback('onResponse', () => closeOnThrow(response, callback)),
+      (error: unknown) => runCallback('onFailure', () => callback.onFailure(error)),
+    )
+  }
+
+  cancel(): void {
+    this.#cancel('the call was canceled')
+  }
+
+  clone(): Call {
+    return new InterceptorCall(this.#engine, this.request)
+  }
+
+  #start(): Promise<HttpResponse> {
+    if (this.#isExecuted) throw this.#alreadyExecuted()
+    const { request } = this
+    const { stages, timeouts } = this.#engine
+    const cancellation = this.#cancellation
+    const emit = this.#emit
+    this.#isExecuted = true
+    emit?.('callStart')
+
+    const { signal } = request
+    if (signal) this.#stopWatchingSignal = onAbort(signal, () => this.#cancel('its signal was aborted', signal.reason))
+    const milliseconds = request.timeouts?.call ?? timeouts.call
+    if (milliseconds) this.#deadline = new Deadline(milliseconds, request, cancellation)
+
+    const supervisor = { onStreaming: () => this.#stream(), onEnd: (end: BodyEnd) => this.#end(end) }
+    return supervise(cancellation, supervisor, () => {
+      try {
+        this.#tracking = this.#engine.track?.(this)
+      } catch (error) {
+        return Promise.reject(error)
+      }
+      const scope = { stages, call: this, cancellation, emit, clientTimeouts: timeouts, chainTimeouts: undefined }
+      return new InterceptorChain(scope, 0, request).proceed(request)
+    })
+  }
+
+  #cancel(problem: string, cause?: unknown): void {
+    if (this.#isCanceled) return
+    this.#isCanceled = true
+    if (this.#hasEnded) return
+    this.#emit?.('canceled')
+    const { request } = this
+    this.#cancellation.cancel(new CanceledError(problem, { request, phase: this.#cancellation.phase, cause }))
+  }
+
+  #stream(): void {
+    this.#isStreaming = true
+    this.#deadline?.unref()
+    this.#tracking?.onOutcome()
+  }
+
+  #end(end: BodyEnd): void {
+    this.#hasEnded = true
+    this.#deadline?.clear()
+    this.#stopWatchingSignal?.()
+    this.request.body?.discard?.()
+    if (end.state === 'failed') this.#emit?.('callFailed', end.error)
+    else this.#emit?.('callEnd')
+    if (!this.#isStreaming) this.#tracking?.onOutcome()
+    this.#tracking?.onEnd()
+  }
+
+  #alreadyExecuted(): UsageError {
+    return new UsageError('this call has already run. Use call.clone() to run it again', { request: this.request })
+  }
+}
+
+async function closeOnThrow(response: HttpResponse, callback: Callback<HttpResponse>): Promise<void> {
+  try {
+    await callback.onResponse(response)
+  } catch (error) {
+    response.close()
+    throw error
+  }
+}

@@ -1,0 +1,135 @@
+import { CanceledError, UsageError } from '../errors.js'
+import type { Connection } from '../message/connection.js'
+import type { HttpRequest } from '../message/request.js'
+import type { HttpResponse } from '../message/response.js'
+import { mergeTimeouts, type Timeouts } from '../timeouts.js'
+import type { Call } from './call.js'
+import { Cancellation } from './cancellation.js'
+import { Deadline } from './deadline.js'
+import type { Emit } from './event-listener.js'
+import type { Chain, Interceptor } from './interceptor.js'
+import { onAbort } from './on-abort.js'
+import { supervise } from './supervise.js'
+
+const INTERCEPTOR_TIMEOUT = "an interceptor's own, such as retry's tryTimeout"
+
+/** What the stages of a call share, until one of them changes it for those after it. */
+export interface ChainScope {
+  readonly stages: readonly Interceptor[]
+  readonly call: Call
+  readonly cancellation: Cancellation
+  readonly emit: Emit | undefined
+  readonly clientTimeouts: Timeouts
+  readonly chainTimeouts: Timeouts | undefined
+}
+
+export class InterceptorChain implements Chain {
+  readonly request: HttpRequest
+  readonly connection: Connection | undefined
+  readonly #scope: ChainScope
+  readonly #next: number
+
+  constructor(scope: ChainScope, next: number, request: HttpRequest, connection?: Connection) {
+    this.request = request
+    this.connection = connection
+    this.#scope = scope
+    this.#next = next
+  }
+
+  get call(): Call {
+    return this.#scope.call
+  }
+
+  get cancellation(): Cancellation {
+    return this.#scope.cancellation
+  }
+
+  get emit(): Emit | undefined {
+    return this.#scope.emit
+  }
+
+  get timeouts(): Timeouts {
+    const { clientTimeouts, chainTimeouts } = this.#scope
+    const own = this.request.timeouts
+    return own || chainTimeouts ? { ...clientTimeouts, ...own, ...chainTimeouts } : clientTimeouts
+  }
+
+  proceed(request: HttpRequest): Promise<HttpResponse> {
+    try {
+      const scope = this.#scope
+      scope.cancellation.throwIfCanceled()
+      if (typeof request?.target !== 'string') {
+        throw new UsageError('chain.proceed() needs a request, such as chain.request', { request: this.request })
+      }
+      const { signal, timeouts } = request
+      const ownTimeout = timeouts?.call === this.request.timeouts?.call ? undefined : timeouts?.call
+      const milliseconds = scope.chainTimeouts?.call ?? ownTimeout
+      if (milliseconds || (signal && signal !== this.request.signal)) return this.#proceedWithin(milliseconds, request)
+      const stage = scope.stages[this.#next] as Interceptor
+      return Promise.resolve(stage(new InterceptorChain(scope, this.#next + 1, request, this.connection)))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  withTimeouts(timeouts: Timeouts): Chain {
+    return this.#with({ chainTimeouts: mergeTimeouts(this.#scope.chainTimeouts, timeouts) })
+  }
+
+  withCancellation(cancellation: Cancellation): Chain {
+    return this.#with({ cancellation })
+  }
+
+  withoutEvents(): Chain {
+    return this.#with({ emit: undefined })
+  }
+
+  withConnection(connection: Connection, stages?: readonly Interceptor[]): Chain {
+    if (stages) return new InterceptorChain({ ...this.#scope, stages }, 0, this.request, connection)
+    return new InterceptorChain(this.#scope, this.#next, this.request, connection)
+  }
+
+  #with(changes: Partial<ChainScope>): Chain {
+    return new InterceptorChain({ ...this.#scope, ...changes }, this.#next, this.request, this.connection)
+  }
+
+  /** Proceeds under a timeout or a signal that an interceptor has added, as well as the call's own. */
+  #proceedWithin(milliseconds: number | undefined, request: HttpRequest): Promise<HttpResponse> {
+    const { signal } = request
+    const cancellation = new Cancellation(this.cancellation)
+    const deadline = milliseconds ? new Deadline(milliseconds, request, cancellation, INTERCEPTOR_TIMEOUT) : undefined
+    const unlink = this.cancellation.onCancel((reason) => cancellation.cancel(reason))
+    const abort = () => cancellation.cancel(new CanceledError(undefined, { request, cause: signal?.reason }))
+    const stopWatching = signal && signal !== this.request.signal ? onAbort(signal, abort) : undefined
+    const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts ?? {}
+    const inner = new InterceptorChain(
+      { ...this.#scope, cancellation, chainTimeouts },
+      this.#next,
+      request,
+      this.connection,
+    )
+    const supervisor = {
+      onStreaming: () => deadline?.unref(),
+      onEnd() {
+        deadline?.clear()
+        stopWatching?.()
+        unlink()
+      },
+    }
+    return supervise(cancellation, supervisor, () => inner.proceed(request))
+  }
+}
+
+/** Wraps a user's interceptors, so that one that forgets to return its response gets a clear error. */
+export function checkInterceptors(option: string, interceptors: readonly Interceptor[] = []): Interceptor[] {
+  if (!Array.isArray(interceptors)) throw new UsageError(`${option} must be a list of functions`)
+  return interceptors.map((interceptor, index) => {
+    const name = `${option}[${index}]`
+    if (typeof interceptor !== 'function') throw new UsageError(`${name} must be a function that takes a chain`)
+    return async (chain) => {
+      const response = await interceptor(chain)
+      if (typeof response?.withoutBody === 'function') return response
+      throw new UsageError(`${name} returned no HttpResponse. Return what chain.proceed() gives`, chain)
+    }
+  })
+}

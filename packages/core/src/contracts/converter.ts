@@ -1,0 +1,50 @@
+import type { RequestBody } from '../body/request-body.js'
+import type { HttpResponse } from '../message/response.js'
+import type { EndpointInfo } from './call-adapter.js'
+import type { DeclaredType } from './format.js'
+
+export interface Converter<From, To> {
+  convert(value: From): To
+}
+
+/** Gives the parsed body, or a promise of it. The service then checks it against the declared type. */
+export interface ResponseConverter extends Converter<HttpResponse, unknown> {
+  /** Sent as `Accept`, unless the request has that header. */
+  readonly accept?: string
+}
+
+/** Is given a value that has passed the declared type's check. */
+export type RequestConverter = Converter<unknown, RequestBody>
+
+/** Where a value is needed as text. */
+export interface TextPlace {
+  readonly in: 'path' | 'query' | 'header' | 'form' | 'part' | 'body'
+  readonly name: string
+}
+
+/** Adds a body format. Each hook gives `undefined` for what is not its own, and the next factory is asked. */
+export interface ConverterFactory {
+  /** Shown when no converter fits. */
+  readonly name: string
+  /** Asked once for each endpoint's response, and each of its errors. */
+  responseBody?(type: DeclaredType, context: ConverterContext): ResponseConverter | undefined
+  /** Asked once for each endpoint. */
+  requestBody?(type: DeclaredType, context: ConverterContext): RequestConverter | undefined
+  /** Asked for each value in a path, query, header, form, text part or text body. The result is escaped afterwards. */
+  string?(value: unknown, place: TextPlace): string | undefined
+}
+
+/** Finds the converter for a type, or throws a `usage` error that lists the factories skipped and tried. */
+export interface ConverterLookup {
+  responseBody(type: DeclaredType): ResponseConverter
+  requestBody(type: DeclaredType): RequestConverter
+}
+
+/** Its own look-ups ask every factory, as a format that holds other bodies needs. */
+export interface ConverterContext extends ConverterLookup {
+  readonly endpoint: EndpointInfo
+  /** Asks only the factories after this one, as a wrapper around another converter needs. */
+  readonly next: ConverterLookup
+  /** A value as text, by the `string` hooks or else as a primitive or date; `undefined` if it has no text form. */
+  string(value: unknown, place: TextPlace): string | undefined
+}

@@ -1,0 +1,50 @@
+import { UsageError } from '../errors.js'
+import type { StandardSchema } from './standard-schema.js'
+
+/** What a declaration says of a value: a Standard Schema, `typed<T>()`, or either marked with a format. */
+export interface DeclaredType<Input = unknown, Output = Input> extends StandardSchema<Input, Output> {
+  readonly '~format'?: FormatTraits & { readonly name: string; readonly options: unknown }
+}
+
+export interface FormatTraits {
+  /** No bytes are a value in this format, as in text, so its converter reads 204 and 205 responses too. */
+  readonly readsEmpty?: boolean
+}
+
+/**
+ * Marks declared types for one converter. Formats of the same name match each other.
+ *
+ * ```ts
+ * const Yaml = new Format('yaml')
+ * const yaml = <Input, Output>(schema: StandardSchema<Input, Output>) => Yaml.of(schema)
+ * ```
+ */
+export class Format<Options = void> {
+  readonly #name: string
+  readonly #traits: FormatTraits | undefined
+
+  constructor(name: string, traits?: FormatTraits) {
+    this.#name = name
+    this.#traits = traits
+  }
+
+  /** The service checks values against `schema`, so the converter only parses and writes. */
+  of<Input, Output>(schema: StandardSchema<Input, Output>, options: Options): DeclaredType<Input, Output> {
+    if (!schema?.['~standard']) throw new UsageError(`${this.#name}() needs a Standard Schema or typed<T>()`)
+    return { '~standard': schema['~standard'], '~format': { ...this.#traits, name: this.#name, options } }
+  }
+
+  matches(type: DeclaredType): boolean {
+    return formatOf(type) === this.#name
+  }
+
+  /** What `of` was given; `undefined` for a type that this format did not mark. */
+  optionsOf(type: DeclaredType): Options | undefined {
+    return this.matches(type) ? (type['~format']?.options as Options) : undefined
+  }
+}
+
+/** The name of the format that marks `type`; `undefined` for a bare schema or `typed<T>()`. */
+export function formatOf(type: DeclaredType): string | undefined {
+  return type['~format']?.name
+}

@@ -1,0 +1,58 @@
+import { ConversionError, type ConversionErrorDetails } from '../errors.js'
+
+/** The part of Standard Schema 1 (standardschema.dev) that Wirecall uses. Zod, Valibot and ArkType all fit it. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
+}
+
+type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
+
+interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+const UNCHECKED = { '~standard': { version: 1, vendor: 'wirecall', validate: (value: unknown) => ({ value }) } }
+
+/** A type alone: the compiler checks it, and nothing does at run time. */
+export function typed<T>(): StandardSchema<T> {
+  return UNCHECKED as StandardSchema<T>
+}
+
+/**
+ * What `schema` makes of `value`; a promise only if the schema is asynchronous. A mismatch is a `conversion` error
+ * that begins with `subject`, such as "the response".
+ */
+export function validate<Output>(
+  schema: StandardSchema<unknown, Output>,
+  value: unknown,
+  subject: string,
+  details?: ConversionErrorDetails,
+): Output | Promise<Output> {
+  const result = schema['~standard'].validate(value)
+  return 'then' in result ? result.then((late) => unwrap(late, subject, details)) : unwrap(result, subject, details)
+}
+
+const ISSUES_SHOWN = 3
+
+function unwrap<Output>(result: SchemaResult<Output>, subject: string, details?: ConversionErrorDetails): Output {
+  if (!result.issues) return result.value
+  // Copied, since a library's own issues hold the whole input.
+  const issues = Array.from(result.issues, ({ message, path = [] }) => ({
+    message,
+    path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
+  }))
+  const shown = issues
+    .slice(0, ISSUES_SHOWN)
+    .map(({ message, path }) => `${path.map(String).join('.') || 'the value'}: ${message}`.slice(0, 200))
+  if (issues.length > ISSUES_SHOWN) shown.push(`${issues.length - ISSUES_SHOWN} more in error.issues`)
+  // Keys and messages may quote the server, which must not be able to forge a log line.
+  const problem = `${subject} does not match its schema. ${shown.join('; ').replace(/\p{Cc}/gu, ' ')}`
+  throw new ConversionError(problem, { code: 'SCHEMA_MISMATCH', ...details, issues })
+}

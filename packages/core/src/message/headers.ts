@@ -1,0 +1,201 @@
+import { UsageError } from '../errors.js'
+import { INSPECT, redactHeader } from '../redact.js'
+import { isToken } from '../token.js'
+
+export type HeaderValue = string | number
+export type HeadersInit =
+  | HttpHeaders
+  | Iterable<readonly [name: string, value: HeaderValue]>
+  | Readonly<Record<string, HeaderValue | readonly HeaderValue[] | null | undefined>>
+
+const WRONG_SHAPE = 'headers must be an object or a list of pairs'
+const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+const NO_NAMES: readonly string[] = []
+
+/** An immutable list of header fields. It keeps order and duplicates, and matches names in any case. */
+export class HttpHeaders implements Iterable<[name: string, value: string]> {
+  static readonly empty: HttpHeaders = new HttpHeaders()
+
+  #fields: string[] = []
+  #secretNames = NO_NAMES
+
+  constructor(init?: HeadersInit) {
+    if (init === undefined) return
+    if (typeof init !== 'object' || init === null) throw new UsageError(WRONG_SHAPE)
+    if (Symbol.iterator in init) {
+      for (const pair of init) {
+        if (!Array.isArray(pair) || pair.length !== 2) throw new UsageError(WRONG_SHAPE)
+        addField(this.#fields, pair[0], pair[1])
+      }
+      return
+    }
+    for (const name of Object.keys(init)) {
+      const value = init[name]
+      if (Array.isArray(value)) for (const item of value) addField(this.#fields, name, item)
+      else if (value !== undefined && value !== null) addField(this.#fields, name, value)
+    }
+  }
+
+  /** Like the constructor, but gives back an `HttpHeaders` as it is. */
+  static from(init: HeadersInit | undefined): HttpHeaders {
+    return init instanceof HttpHeaders ? init : init === undefined ? HttpHeaders.empty : new HttpHeaders(init)
+  }
+
+  /** From alternating names and values, as in Node's `rawHeaders`. */
+  static fromFlat(fields: readonly string[]): HttpHeaders {
+    const headers = new HttpHeaders()
+    for (let i = 0; i < fields.length; i += 2) addField(headers.#fields, fields[i], fields[i + 1])
+    return headers
+  }
+
+  get size(): number {
+    return this.#fields.length / 2
+  }
+
+  has(name: string): boolean {
+    return this.#find(name.toLowerCase(), 0) >= 0
+  }
+
+  /** Every value of `name`, joined by commas. Use `getAll` for `Set-Cookie`, whose values hold commas. */
+  get(name: string): string | undefined {
+    const lowerName = name.toLowerCase()
+    let joined: string | undefined
+    for (let i = this.#find(lowerName, 0); i >= 0; i = this.#find(lowerName, i + 2)) {
+      joined = joined === undefined ? this.#fields[i + 1] : `${joined}, ${this.#fields[i + 1]}`
+    }
+    return joined
+  }
+
+  getAll(name: string): string[] {
+    const lowerName = name.toLowerCase()
+    const values: string[] = []
+    for (let i = this.#find(lowerName, 0); i >= 0; i = this.#find(lowerName, i + 2)) {
+      values.push(this.#fields[i + 1] as string)
+    }
+    return values
+  }
+
+  /** A copy in which `name` has this value alone. */
+  with(name: string, value: HeaderValue): HttpHeaders {
+    return (isToken(name) ? this.without(name) : this).append(name, value)
+  }
+
+  /** A copy with one more field. */
+  append(name: string, value: HeaderValue): HttpHeaders {
+    const copy = this.#copy(this.#fields.slice())
+    addField(copy.#fields, name, value)
+    return copy
+  }
+
+  without(...names: readonly string[]): HttpHeaders {
+    if (!names.some((name) => this.has(name))) return this
+    const lowerNames = names.map((name) => name.toLowerCase())
+    return this.filter((name) => !lowerNames.includes(name))
+  }
+
+  /** A copy with the fields that `keep` accepts. It is given each name in lower case. */
+  filter(keep: (lowerName: string, value: string) => boolean): HttpHeaders {
+    const copy = this.#copy([])
+    const fields = this.#fields
+    for (let i = 0; i < fields.length; i += 2) {
+      const name = fields[i] as string
+      const value = fields[i + 1] as string
+      if (keep(name.toLowerCase(), value)) copy.#fields.push(name, value)
+    }
+    return copy
+  }
+
+  /** A copy with all of `init` after these fields. */
+  concat(init: HeadersInit): HttpHeaders {
+    const other = HttpHeaders.from(init)
+    if (other.size === 0) return this
+    if (this.size === 0) return other.hiding(this.#secretNames)
+    return this.#copy([...this.#fields, ...other.#fields]).hiding(other.#secretNames)
+  }
+
+  /** A copy in which each name in `init` replaces that name here. */
+  merge(init: HeadersInit): HttpHeaders {
+    const other = HttpHeaders.from(init)
+    if (other.size === 0 || this.size === 0) return this.concat(other)
+    const replaced = new Set<string>()
+    for (const [name] of other) replaced.add(name.toLowerCase())
+    return this.filter((name) => !replaced.has(name)).concat(other)
+  }
+
+  /** The same fields, with these header and query names hidden too wherever they or a copy are shown. */
+  hiding(secretNames: readonly string[]): HttpHeaders {
+    if (secretNames.every((name) => this.#secretNames.includes(name))) return this
+    const copy = this.#copy(this.#fields)
+    copy.#secretNames = [...new Set([...this.#secretNames, ...secretNames])]
+    return copy
+  }
+
+  /** Alternating names and values, in a new array. */
+  toFlat(): string[] {
+    return this.#fields.slice()
+  }
+
+  *[Symbol.iterator](): Iterator<[name: string, value: string]> {
+    const fields = this.#fields
+    for (let i = 0; i < fields.length; i += 2) yield [fields[i] as string, fields[i + 1] as string]
+  }
+
+  /** Values by lower-case name, with secrets hidden. Iterate for the real values. */
+  redacted(secretNames?: readonly string[]): Record<string, string> {
+    const hidden = this.#secretNames.concat(secretNames ?? [])
+    const shown = new Map<string, string>()
+    for (const [name, value] of this) {
+      const before = shown.get(name.toLowerCase())
+      const safe = redactHeader(name, value, hidden)
+      shown.set(name.toLowerCase(), before === undefined ? safe : `${before}, ${safe}`)
+    }
+    return Object.fromEntries(shown)
+  }
+
+  toJSON(): Record<string, string> {
+    return this.redacted()
+  }
+
+  [INSPECT](): unknown {
+    return this.redacted()
+  }
+
+  #copy(fields: string[]): HttpHeaders {
+    const copy = new HttpHeaders()
+    copy.#fields = fields
+    copy.#secretNames = this.#secretNames
+    return copy
+  }
+
+  #find(lowerName: string, from: number): number {
+    const fields = this.#fields
+    for (let i = from; i < fields.length; i += 2) {
+      const name = fields[i] as string
+      if (name.length === lowerName.length && (name === lowerName || name.toLowerCase() === lowerName)) return i
+    }
+    return -1
+  }
+}
+
+// Neither message repeats what was refused: it may be a secret, or made to forge a log line.
+function addField(fields: string[], name: unknown, value: unknown): void {
+  if (!isToken(name)) {
+    throw new UsageError("a header name may hold only letters, digits and !#$%&'*+-.^_`|~", { code: 'INVALID_HEADER' })
+  }
+  const text = typeof value === 'number' ? String(value) : value
+  if (typeof text !== 'string' || FORBIDDEN_IN_VALUE.test(text)) {
+    throw new UsageError(`header "${name}" must be Latin-1 text without control characters. Encode it first`, {
+      code: 'INVALID_HEADER',
+    })
+  }
+  fields.push(name, trimBlanks(text))
+}
+
+// Not `trim()`, which also takes 0xA0: that may be the last byte of a UTF-8 character.
+function trimBlanks(text: string): string {
+  let start = 0
+  let end = text.length
+  while (start < end && text.charCodeAt(start) <= 0x20) start++
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--
+  return end - start === text.length ? text : text.slice(start, end)
+}

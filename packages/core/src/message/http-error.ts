@@ -1,0 +1,24 @@
+import { type ErrorDetails, WirecallError } from '../errors.js'
+import type { HttpHeaders } from './headers.js'
+
+/** A response outside 2xx. */
+export class HttpError<Body = unknown> extends WirecallError {
+  protected static override readonly kind = 'http'
+  override name = 'HttpError'
+  declare readonly kind: 'http'
+  readonly status: number
+  readonly headers: HttpHeaders
+  readonly body: Body
+
+  constructor(
+    response: { readonly status: number; readonly message: string; readonly headers: HttpHeaders },
+    body: Body,
+    details: ErrorDetails = {},
+  ) {
+    const status = `${response.status} ${response.message}`.trim()
+    super('http', `the server answered ${status}. Its reply is in error.body`, details)
+    this.status = response.status
+    this.headers = response.headers
+    this.body = body
+  }
+}

@@ -1,0 +1,61 @@
+import { UsageError } from '../errors.js'
+import { REDACTED, redactUrl } from '../redact.js'
+
+/** The parts of a request's URL, parsed once. */
+export interface RequestUrl {
+  readonly href: string
+  readonly origin: string
+  readonly target: string
+}
+
+/** Anything that the URL parser might change: a character that it escapes or drops, or a dot segment. */
+const NEEDS_PARSING = /[^\w~!$&()*+,;=:@/?%.-]|\/(?:\.|%2e)/i
+
+let lastOrigin = ''
+
+export function parseRequestUrl(input: string | URL): RequestUrl {
+  // Most requests go where the last one went, and have a path that is already in its final form.
+  if (lastOrigin && typeof input === 'string' && input[lastOrigin.length] === '/' && input.startsWith(lastOrigin)) {
+    const target = input.slice(lastOrigin.length)
+    if (!NEEDS_PARSING.test(target)) return { href: input, origin: lastOrigin, target }
+  }
+  const parsed = parseInFull(input)
+  lastOrigin = parsed.origin
+  return parsed
+}
+
+function parseInFull(input: string | URL): RequestUrl {
+  const url = typeof input === 'string' ? parse(input) : input
+  if (url.protocol !== 'https:' && url.protocol !== 'http:') throw invalid(url.href)
+
+  let { href } = url
+  const fragmentAt = href.indexOf('#')
+  if (fragmentAt >= 0) href = href.slice(0, fragmentAt)
+  if (typeof input === 'string' && input.includes("'")) href = restoreApostrophes(href, input)
+  const pathAt = href.indexOf('/', 8)
+  const origin = href.lastIndexOf('@', pathAt) < 0 ? href.slice(0, pathAt) : url.origin
+  return { href, origin, target: href.slice(pathAt) }
+}
+
+function parse(text: string): URL {
+  try {
+    return new URL(text)
+  } catch {
+    // The parser's own error is left out: it holds the whole URL, password and all.
+    throw invalid(text)
+  }
+}
+
+function invalid(text: string): UsageError {
+  // In a URL that does not parse, a password may be anywhere before the last @.
+  const shown = JSON.stringify(redactUrl(text.replace(/^([a-z]+:\/\/)?.*@/is, `$1${REDACTED}@`)).slice(0, 200))
+  return new UsageError(`${shown} is not a URL that starts with http:// or https://`, { code: 'INVALID_URL' })
+}
+
+// `URL` escapes ' in a query though it is legal there, which would break a signed URL.
+function restoreApostrophes(href: string, input: string): string {
+  const queryAt = href.indexOf('?')
+  if (queryAt < 0) return href
+  // Only the query of a special scheme has this escape, so parse it again under another.
+  return href.slice(0, queryAt) + (new URL(`raw:/${input.slice(input.indexOf('?'))}`).search || '?')
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto'
+import { type Authenticator, type HttpRequest, type Protocol, UsageError } from '@wirecall/core'
+import { checkCount, checkDuration } from '@wirecall/core/internal'
+import { ProxySelection, type ProxySelector, type ProxySetting } from '../proxy/proxy-selection.js'
+import { TlsConnector } from '../tls/tls-connector.js'
+import type { TlsOptions } from '../tls/tls-options.js'
+import { AddressGuard, type AddressGuardOptions } from './address-guard.js'
+import { FailedRoutes } from './failed-routes.js'
+import { type Dns, Resolver } from './resolver.js'
+import { type SocketFactory, tcpSocket } from './socket-factory.js'
+
+/** How connections are made. Two clients share a connection only if all of these agree. */
+export interface ConnectionOptions {
+  /** `['h2', 'http/1.1']` by default, settled by ALPN. `['h2c']` is HTTP/2 by prior knowledge, without TLS. */
+  readonly protocols?: readonly Protocol[]
+  readonly tls?: TlsOptions
+  /** By default from `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`. A list is tried in order. */
+  readonly proxy?: ProxySetting | readonly ProxySetting[] | ProxySelector
+  readonly proxyAuthenticator?: Authenticator
+  /** For an https proxy. By default it is checked against `tls.ca`, and is shown no client certificate. */
+  readonly proxyTls?: Omit<TlsOptions, 'profiles'>
+  readonly dns?: Dns
+  /** How long an answer is reused, in milliseconds. 10 s by default. */
+  readonly dnsCacheTtl?: number
+  readonly socketFactory?: SocketFactory
+  /** Refuses private, loopback and link-local addresses, for URLs that come from untrusted input. */
+  readonly addressGuard?: AddressGuardOptions
+  /** How long an HTTP/2 connection in use may be silent before a ping, and then after it. 15 s by default; 0 for none. */
+  readonly pingInterval?: number
+  /** The bound on a response's header names and values together. 64 KiB by default. */
+  readonly maxHeaderBytes?: number
+}
+
+const PROTOCOLS: readonly unknown[] = ['h2', 'http/1.1', 'h2c']
+const MOST_HEADER_BYTES = 4 * 1024 * 1024
+
+/** `ConnectionOptions`, checked and made ready once, with what is learned under them: addresses, routes, sessions. */
+export class ConnectionSettings {
+  /** Equal for settings whose connections are interchangeable. */
+  readonly key: string
+  /** A fingerprint of the client certificate, if there is one. */
+  readonly clientIdentity: string | undefined
+  /** @internal */ readonly protocols: readonly Protocol[]
+  /** @internal */ readonly tls: TlsConnector
+  /** @internal */ readonly proxyTls: TlsConnector
+  /** @internal */ readonly proxies: ProxySelection
+  /** @internal */ readonly proxyAuthenticator: Authenticator | undefined
+  /** @internal */ readonly resolver: Resolver
+  /** @internal */ readonly socketFactory: SocketFactory
+  /** @internal */ readonly guard: AddressGuard | undefined
+  /** @internal */ readonly failedRoutes: FailedRoutes = new FailedRoutes()
+  /** @internal */ readonly codecOptions: { readonly maxHeaderBytes: number; readonly pingInterval: number }
+
+  constructor(options: ConnectionOptions = {}) {
+    const {
+      protocols = ['h2', 'http/1.1'],
+      tls,
+      proxyTls,
+      proxyAuthenticator,
+      dns,
+      socketFactory,
+      addressGuard,
+    } = options
+    if (!Array.isArray(protocols) || protocols.length === 0 || !protocols.every((name) => PROTOCOLS.includes(name))) {
+      throw new UsageError("protocols must list some of 'h2', 'http/1.1' and 'h2c'")
+    }
+    this.protocols = [...protocols]
+    this.tls = new TlsConnector(tls)
+    this.proxyTls = new TlsConnector(proxyTls ?? { ca: tls?.ca })
+    this.proxies = new ProxySelection(options.proxy)
+    this.proxyAuthenticator = proxyAuthenticator
+    this.resolver = new Resolver(dns, checkDuration('dnsCacheTtl', options.dnsCacheTtl ?? 10_000))
+    this.socketFactory = socketFactory ?? tcpSocket
+    this.guard = addressGuard ? new AddressGuard(addressGuard) : undefined
+    this.codecOptions = {
+      maxHeaderBytes: checkCount('maxHeaderBytes', options.maxHeaderBytes ?? 64 * 1024, 1),
+      pingInterval: checkDuration('pingInterval', options.pingInterval ?? 15_000),
+    }
+    if (this.codecOptions.maxHeaderBytes > MOST_HEADER_BYTES) {
+      throw new UsageError(`maxHeaderBytes must be at most ${MOST_HEADER_BYTES}`)
+    }
+    const hooks = { proxyAuthenticator, dns, socketFactory }
+    for (const [name, hook] of Object.entries(hooks)) {
+      if (hook !== undefined && typeof hook !== 'function') throw new UsageError(`${name} must be a function`)
+    }
+    this.key = fingerprint([protocols, tls, proxyTls, this.proxies.key, hooks, addressGuard, this.codecOptions])
+    this.clientIdentity =
+      tls?.cert || tls?.pfx ? fingerprint(String(tls.cert ?? tls.pfx?.toString('base64'))) : undefined
+  }
+
+  /** Whether a proxy may read and answer `request` itself, as it does when there is no tunnel. */
+  mayForward(request: HttpRequest): boolean {
+    if (request.origin.startsWith('https') || this.protocols.includes('h2c')) return false
+    return this.proxies.select(request).some((proxy) => proxy !== undefined && proxy.kind !== 'socks5')
+  }
+}
+
+const functionIds = new WeakMap<object, number>()
+let lastFunctionId = 0
+
+/** Data counts by its value, and a function by its identity. */
+function fingerprint(value: unknown): string {
+  const text = JSON.stringify(value, (_key, item: unknown) => {
+    if (typeof item !== 'function') return item
+    if (!functionIds.has(item)) functionIds.set(item, ++lastFunctionId)
+    return `function ${functionIds.get(item)}`
+  })
+  return createHash('sha256').update(text).digest('base64')
+}

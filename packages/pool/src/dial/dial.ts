@@ -1,0 +1,178 @@
+import { isIP, type Socket } from 'node:net'
+import { type Cancellation, type Route, TimeoutError, WirecallError } from '@wirecall/core'
+import type { ProxyServer } from '../proxy/proxy-server.js'
+import { Failure } from '../wire/failure.js'
+import { whenReady, whileOpen } from '../wire/socket-events.js'
+import { ConnectTimeout } from './connect-timeout.js'
+import type { DialJob } from './dial-job.js'
+import type { Link } from './link.js'
+import { raceRoutes } from './race-routes.js'
+import { RouteOpener } from './route-opener.js'
+
+/** Finds an open connection that can serve one of `addresses`, so that none need be made. */
+type FindCoalescible<Open> = (addresses: readonly string[]) => Open | undefined
+
+/** The failure behind each error of a dial, from which the calls that waited for it make their own. */
+export const sharedFailures = new WeakMap<object, Failure>()
+
+/** Gets one new connection: proxies in turn, each with its own connect timeout, and their addresses in a race. */
+export class Dial<Open> {
+  readonly #job: DialJob
+  readonly #idleTimeout: number
+  readonly #findCoalescible: FindCoalescible<Open>
+  readonly #errors: WirecallError[] = []
+
+  constructor(job: DialJob, idleTimeout: number, findCoalescible: FindCoalescible<Open>) {
+    this.#job = job
+    this.#idleTimeout = idleTimeout
+    this.#findCoalescible = findCoalescible
+  }
+
+  /** `running` is a connect timeout that began while the call waited for another's dial. */
+  async run(running: ConnectTimeout | undefined): Promise<Link | Open> {
+    const { settings, chain, selected } = this.#job
+    chain.emit?.('proxySelectStart')
+    const proxies = settings.failedRoutes.sort(selected ?? settings.proxies.select(chain.request))
+    chain.emit?.(
+      'proxySelectEnd',
+      proxies.map((proxy) => proxy?.url),
+    )
+
+    for (const [index, proxy] of proxies.entries()) {
+      const timeout = (index === 0 && running) || new ConnectTimeout(chain)
+      try {
+        const found = await this.#tryProxy(proxy, timeout.cancellation)
+        if (found) return found
+      } catch (error) {
+        chain.cancellation.throwIfCanceled()
+        if (error instanceof Failure) this.#record(error)
+        else if (error instanceof TimeoutError) this.#errors.push(error)
+        else throw error
+      } finally {
+        timeout.end()
+      }
+      if (this.#isHopeless) break
+      // Only if it could not be reached: a refused tunnel says something of one destination alone.
+      if (proxy && chain.cancellation.phase === 'connecting') settings.failedRoutes.add(proxy)
+      settings.resolver.forget((proxy ?? this.#job.target).hostname)
+    }
+    const error = this.#errors.pop() as WirecallError
+    error.earlier.push(...this.#errors)
+    throw error
+  }
+
+  /** Another route would meet the same certificate or refusal, or would be a way around it. */
+  get #isHopeless(): boolean {
+    return sharedFailures.get(this.#errors.at(-1) as object)?.details.permanent === true
+  }
+
+  async #tryProxy(proxy: ProxyServer | undefined, cancellation: Cancellation) {
+    const { settings, chain, target } = this.#job
+    const { hostname, port } = proxy ?? target
+    const addresses = await this.#findAddresses(proxy, cancellation)
+    const coalescible = proxy ? undefined : this.#findCoalescible(addresses)
+    if (coalescible) return coalescible
+
+    const routes = settings.failedRoutes.sort(addresses.map((address) => ({ address, port, proxy: proxy?.url })))
+    const options = { ...settings.codecOptions, idleTimeout: this.#idleTimeout }
+    while (!this.#isHopeless) {
+      const winner = await this.#race(routes, hostname, cancellation)
+      if (!winner) break
+      const { route, socket } = winner
+      const opener = new RouteOpener(this.#job, proxy, options, cancellation, () =>
+        this.#open(route, hostname, cancellation),
+      )
+      try {
+        const link = await opener.open(socket, route)
+        settings.failedRoutes.delete(route)
+        chain.emit?.('connectEnd', route)
+        return link
+      } catch (error) {
+        socket.destroy()
+        if (error instanceof Failure || isSystemError(error)) this.#routeFailed(route, error)
+        else {
+          if (error instanceof TimeoutError) settings.failedRoutes.add(route)
+          chain.emit?.('connectFailed', route, error)
+          throw error
+        }
+      }
+    }
+    return undefined
+  }
+
+  async #findAddresses(proxy: ProxyServer | undefined, cancellation: Cancellation): Promise<string[]> {
+    const { settings, target } = this.#job
+    const { guard } = settings
+    if (!guard) return this.#resolve((proxy ?? target).hostname, cancellation)
+    const addresses = await this.#resolve(target.hostname, cancellation)
+    const permitted = addresses.filter((address) => guard.permits(address))
+    // A proxy picks among the addresses itself, so all must pass. Its own is the program's choice, and is trusted.
+    if (permitted.length < (proxy ? addresses.length : 1)) throw guard.refusal(addresses)
+    return proxy ? this.#resolve(proxy.hostname, cancellation) : permitted
+  }
+
+  async #resolve(hostname: string, cancellation: Cancellation): Promise<string[]> {
+    const { settings, chain } = this.#job
+    cancellation.phase = 'resolving'
+    if (isIP(hostname)) return [hostname]
+    chain.emit?.('dnsStart', hostname)
+    const addresses = await cancellation.race(settings.resolver.resolve(hostname))
+    chain.emit?.('dnsEnd', hostname, addresses)
+    return addresses
+  }
+
+  #race(routes: Route[], hostname: string, cancellation: Cancellation) {
+    const { settings, chain } = this.#job
+    cancellation.phase = 'connecting'
+    return raceRoutes({
+      routes,
+      cancellation,
+      open: (route, attempt) => {
+        chain.emit?.('connectStart', route)
+        return this.#open(route, hostname, attempt)
+      },
+      onFailed: (route, error) => this.#routeFailed(route, error),
+      onLost(route, reason, wasOvertaken) {
+        if (wasOvertaken && !chain.cancellation.reason) settings.failedRoutes.add(route)
+        chain.emit?.('connectFailed', route, reason)
+      },
+    })
+  }
+
+  async #open({ address, port }: Route, hostname: string, cancellation: Cancellation): Promise<Socket> {
+    cancellation.throwIfCanceled()
+    const made = this.#job.settings.socketFactory({ address, port, hostname })
+    const adopt = async (socket: Socket) => {
+      await (socket.connecting
+        ? whenReady(socket, 'connect', cancellation)
+        : whileOpen(socket, Promise.resolve(), cancellation))
+      return socket
+    }
+    // A socket that a slow factory makes after the cancel is still adopted, and so destroyed.
+    return made instanceof Promise ? cancellation.race(made.then(adopt)) : adopt(made)
+  }
+
+  #routeFailed(route: Route, error: unknown): void {
+    const failure = Failure.from(error)
+    const problem = route.proxy && !failure.message.includes(route.proxy) ? `through the proxy ${route.proxy}, ` : ''
+    this.#job.settings.failedRoutes.add(route)
+    this.#record(new Failure(problem + failure.message, failure.details))
+    this.#job.chain.emit?.('connectFailed', route, this.#errors.at(-1))
+  }
+
+  #record(failure: Failure): void {
+    const { request, cancellation } = this.#job.chain
+    const unsent = Failure.from(failure, { unprocessed: true })
+    const error = unsent.toError(request, cancellation.phase)
+    sharedFailures.set(error, unsent)
+    this.#errors.push(error)
+  }
+}
+
+/** From a socket or a library, as against what a user's hook throws, which passes through. */
+function isSystemError(error: unknown): boolean {
+  if (!(error instanceof Error) || error instanceof WirecallError) return false
+  return (
+    'syscall' in error || /^(UND_|HPE_|ERR_(SSL|HTTP2|TLS)|ECONN)/.test(String((error as NodeJS.ErrnoException).code))
+  )
+}

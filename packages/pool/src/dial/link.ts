@@ -1,0 +1,16 @@
+import type { Socket } from 'node:net'
+import type { Protocol, Route } from '@wirecall/core'
+import type { ProxyServer } from '../proxy/proxy-server.js'
+import type { Peer } from '../tls/tls-connector.js'
+import type { Codec } from '../wire/codec.js'
+
+/** A socket that is ready for exchanges. */
+export interface Link {
+  readonly socket: Socket
+  readonly codec: Codec
+  readonly protocol: Protocol
+  readonly route: Route
+  readonly peer: Peer | undefined
+  /** Set when requests go to a proxy as they are, with no tunnel. */
+  readonly forwardProxy: ProxyServer | undefined
+}

@@ -1,0 +1,137 @@
+import type { Socket } from 'node:net'
+import type { TLSSocket } from 'node:tls'
+import { type Cancellation, HttpRequest, type Protocol, type Route } from '@wirecall/core'
+import { Http1Codec } from '../http1/http1-codec.js'
+import { loadUndici } from '../http1/undici-client.js'
+import { describeSessionError, Http2Codec } from '../http2/http2-codec.js'
+import { requestTunnel } from '../proxy/http-tunnel.js'
+import type { ProxyServer } from '../proxy/proxy-server.js'
+import { openSocksTunnel } from '../proxy/socks-tunnel.js'
+import { HANDSHAKE_FAILED, type Peer, type SecureProfile } from '../tls/tls-connector.js'
+import type { CodecOptions } from '../wire/codec.js'
+import { toAuthority } from '../wire/endpoint.js'
+import { Failure } from '../wire/failure.js'
+import { whileOpen } from '../wire/socket-events.js'
+import type { DialJob } from './dial-job.js'
+import type { Link } from './link.js'
+
+const MAX_PROXY_CHALLENGES = 3
+
+/** Takes a connected socket through tunnel, TLS and codec, dialing the route again where a step needs a new socket. */
+export class RouteOpener {
+  readonly #job: DialJob
+  readonly #proxy: ProxyServer | undefined
+  readonly #options: CodecOptions
+  readonly #cancellation: Cancellation
+  readonly #redial: () => Promise<Socket>
+  #tunnelRequest: HttpRequest | undefined
+
+  constructor(
+    job: DialJob,
+    proxy: ProxyServer | undefined,
+    options: CodecOptions,
+    cancellation: Cancellation,
+    redial: () => Promise<Socket>,
+  ) {
+    this.#job = job
+    this.#proxy = proxy
+    this.#options = options
+    this.#cancellation = cancellation
+    this.#redial = redial
+  }
+
+  async open(first: Socket, route: Route): Promise<Link> {
+    const { target, chain } = this.#job
+    const { socket, peer } = target.isSecure ? await this.#secure(first) : { socket: await this.#reach(first) }
+    const protocol = this.#negotiated(socket, peer)
+    const opening =
+      protocol === 'http/1.1'
+        ? loadUndici().then((UndiciClient) => new Http1Codec(UndiciClient, socket, this.#options))
+        : Http2Codec.open(socket, chain.request.origin, this.#options)
+    const codec = await whileOpen<Http1Codec | Http2Codec>(socket, opening, this.#cancellation).catch((error) => {
+      // The session fails its socket with its own error, before it reports it.
+      throw error?.code === 'ERR_HTTP2_ERROR' ? describeSessionError(error) : error
+    })
+    const isForwarded = this.#proxy?.kind !== 'socks5' && !target.needsTunnel
+    return { socket, codec, protocol, route, peer, forwardProxy: isForwarded ? this.#proxy : undefined }
+  }
+
+  /** Falls back to the next profile only when the handshake itself failed: never for a certificate or a pin. */
+  async #secure(first: Socket, index = 0): Promise<{ socket: Socket; peer?: Peer }> {
+    const { target, chain, settings } = this.#job
+    const cancellation = this.#cancellation
+    const profile = settings.tls.profiles[index] as SecureProfile
+    const plain = await this.#reach(first)
+    cancellation.phase = 'handshaking'
+    chain.emit?.('tlsStart')
+    try {
+      const secured = await settings.tls.handshake(plain, {
+        endpoint: target,
+        profile,
+        protocols: target.protocols,
+        cancellation,
+      })
+      chain.emit?.('tlsEnd', secured.peer.handshake)
+      return secured
+    } catch (error) {
+      const mayFallBack = error instanceof Failure && error.details.code === HANDSHAKE_FAILED
+      if (!mayFallBack || index + 1 === settings.tls.profiles.length) throw error
+      return this.#secure(await this.#redial(), index + 1)
+    }
+  }
+
+  /** The socket on which to speak to the target, or to a forward proxy. */
+  async #reach(first: Socket, challenges = 0): Promise<Socket> {
+    const proxy = this.#proxy
+    if (!proxy) return first
+    const { target, settings } = this.#job
+    const cancellation = this.#cancellation
+    cancellation.phase = 'tunneling'
+    if (proxy.kind === 'socks5') {
+      await openSocksTunnel(first, proxy, target, cancellation)
+      return first
+    }
+    const handshake = { endpoint: proxy, profile: 'modern', protocols: ['http/1.1'], cancellation } as const
+    const socket = proxy.kind === 'https' ? (await settings.proxyTls.handshake(first, handshake)).socket : first
+    if (!target.needsTunnel) return socket
+
+    // Made from nothing, so that no header meant for the origin reaches the proxy.
+    const authority = toAuthority(target)
+    this.#tunnelRequest ??= new HttpRequest(`http://${authority}`, {
+      method: 'CONNECT',
+      headers: { 'proxy-authorization': proxy.authorization },
+    })
+    const response = await requestTunnel(socket, authority, this.#tunnelRequest, this.#options, cancellation)
+    if (response.ok) return socket
+    socket.destroy()
+    if (response.status !== 407) {
+      throw new Failure(`the proxy ${proxy.url} refused the tunnel with status ${response.status}`, {
+        code: 'PROXY_REFUSED',
+      })
+    }
+    if (challenges === MAX_PROXY_CHALLENGES) {
+      const problem = `the proxy ${proxy.url} refused ${challenges} answers from proxyAuthenticator. Make it give up sooner`
+      throw new Failure(problem, { code: 'TOO_MANY_PROXY_CHALLENGES', isLimit: true, permanent: true })
+    }
+    const answer = settings.proxyAuthenticator?.(response, { cancellation })
+    const next = await cancellation.race(Promise.resolve(answer))
+    if (!next) {
+      const problem = `the proxy ${proxy.url} wants other credentials. Put them in its URL, or set proxyAuthenticator`
+      throw new Failure(problem, { code: 'PROXY_AUTHENTICATION', permanent: true })
+    }
+    this.#tunnelRequest = next
+    return this.#reach(await this.#redial(), challenges + 1)
+  }
+
+  #negotiated(socket: Socket, peer: Peer | undefined): Protocol {
+    const { protocols } = this.#job.target
+    if (!peer) return protocols[0] as Protocol
+    if ((socket as TLSSocket).alpnProtocol === 'h2') return 'h2'
+    if (protocols.includes('http/1.1')) return 'http/1.1'
+    socket.destroy()
+    throw new Failure("the server does not offer HTTP/2. Add 'http/1.1' to protocols", {
+      code: 'PROTOCOL_ERROR',
+      permanent: true,
+    })
+  }
+}

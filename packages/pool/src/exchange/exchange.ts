@@ -1,0 +1,243 @@
+import type { Duplex } from 'node:stream'
+import { CanceledError, type Chain, HttpHeaders, type HttpResponse, TimeoutError } from '@wirecall/core'
+import type { Outgoing, Receiver, Transfer } from '../wire/codec.js'
+import type { Failure } from '../wire/failure.js'
+import type { Carrier } from './carrier.js'
+import { Inbox, type InboxListener } from './inbox.js'
+import { judgeFailure, malformedHeader, misdirected, tooManyInterimResponses } from './judge-failure.js'
+import { stopLeakWatch, watchForLeak } from './leak-watch.js'
+import { toOutgoing } from './outgoing.js'
+import { ReadTimeout } from './read-timeout.js'
+import { Reply } from './reply.js'
+import { Upload, type UploadListener } from './upload.js'
+
+const MAX_INTERIM_RESPONSES = 1000
+
+/** Takes one request and its response through their steps, for either protocol, and ends them exactly once. */
+export class Exchange implements Receiver, InboxListener, UploadListener {
+  readonly #carrier: Carrier
+  readonly #chain: Chain
+  readonly #inbox = new Inbox(this)
+  readonly #readTimeout: ReadTimeout
+  #outgoing: Outgoing | undefined
+  #upload: Upload | undefined
+  #transfer: Transfer | undefined
+  #caller: { resolve(): void; reject(error: unknown): void } | undefined
+  #stopListening: (() => void) | undefined
+  #phase: 'sending' | 'waiting' | 'reading' = 'sending'
+  #sentAt = 0
+  #hasReply = false
+  #interimCount = 0
+  #reply: Reply | undefined
+  #received = 0
+  #isStreaming = false
+  #isComplete = false
+  #isOver = false
+
+  constructor(carrier: Carrier, chain: Chain) {
+    this.#carrier = carrier
+    this.#chain = chain
+    this.#readTimeout = new ReadTimeout(chain.timeouts, (milliseconds) =>
+      this.#fail(new TimeoutError('read', milliseconds, { request: chain.request, phase: this.#phase })),
+    )
+  }
+
+  run(): Promise<HttpResponse> {
+    return new Promise<void>((resolve, reject) => {
+      this.#caller = { resolve, reject }
+      this.#start()
+    }).then(() => this.#toResponse())
+  }
+
+  onWriteStart(): void {
+    if (this.#isOver) return
+    const { emit, request } = this.#chain
+    const body = this.#outgoing?.body
+    this.#sentAt = Date.now()
+    if (emit) {
+      emit('requestHeadersStart')
+      emit('requestHeadersEnd', request)
+      if (body instanceof Uint8Array) {
+        emit('requestBodyStart')
+        emit('requestBodyEnd', body.length)
+      }
+    }
+    if (!this.#upload) this.onUploaded()
+  }
+
+  onUploaded(): void {
+    this.#upload = undefined
+    if (this.#isOver) return
+    if (!this.#reply) this.#enter('waiting')
+    this.#watchServer()
+  }
+
+  onUploadFailed(error: unknown): void {
+    this.#fail(error)
+  }
+
+  onResponseStart(): void {
+    if (!this.#hasReply && !this.#isOver) this.#chain.emit?.('responseHeadersStart')
+    this.#hasReply = true
+  }
+
+  onInterim(isContinue: boolean): void {
+    if (++this.#interimCount > MAX_INTERIM_RESPONSES) this.onFailure(tooManyInterimResponses(MAX_INTERIM_RESPONSES))
+    if (isContinue) this.#upload?.proceed()
+    this.#watchServer()
+  }
+
+  onHead(status: number, message: string, fields: string[]): void {
+    if (this.#isOver) return
+    const { emit, request } = this.#chain
+    const headers = this.#toHeaders(fields)
+    if (!headers) return
+    if (status === 421 && this.#carrier.undoCoalescing() && !request.body?.isSpent) {
+      this.onFailure(misdirected())
+      return
+    }
+    this.#reply = new Reply(status, message, headers)
+    this.#enter('reading')
+    if (status < 300) this.#upload?.proceed()
+    else this.#stopUpload()
+    emit?.('responseHeadersEnd', status)
+    if (!this.#isOver) emit?.('responseBodyStart')
+  }
+
+  onHeadFlushed(): void {
+    this.#caller?.resolve()
+    this.#caller = undefined
+  }
+
+  onData(chunk: Uint8Array): boolean {
+    this.#received += chunk.length
+    return this.#isOver || this.#inbox.push(chunk)
+  }
+
+  onEnd(trailerFields: string[]): void {
+    if (this.#reply && trailerFields.length > 0) this.#reply.trailers = this.#toHeaders(trailerFields)
+    if (!this.#leave()) return
+    this.#isComplete = true
+    this.onHeadFlushed()
+    // Not yet: only after this callback does undici close a connection that cannot be kept.
+    if (this.#isStreaming) queueMicrotask(() => this.#complete())
+  }
+
+  onUpgrade(socket: Duplex): void {
+    if (this.#isOver) socket.destroy()
+    else if (this.#reply) this.#reply.socket = socket
+    this.onEnd([])
+  }
+
+  onFailure(failure: Failure): void {
+    if (this.#isOver) return
+    const progress = { wasSent: this.#sentAt !== 0, hasReply: this.#hasReply }
+    this.#fail(judgeFailure(failure, progress, this.#carrier).toError(this.#chain.request, this.#phase))
+  }
+
+  onDemand(): void {
+    if (this.#isOver) return
+    this.#transfer?.resume()
+    this.#watchServer()
+  }
+
+  onSupplied(): void {
+    this.#watchServer()
+  }
+
+  onClosed(): void {
+    if (!this.#leave()) return
+    this.#transfer?.abort()
+    this.#inbox.fail(new CanceledError('the body was closed', { request: this.#chain.request }))
+    this.#complete()
+  }
+
+  #start(): void {
+    try {
+      this.#outgoing = toOutgoing(this.#chain, this.#carrier.forwardProxy, this)
+    } catch (error) {
+      this.#fail(error)
+      return
+    }
+    if (this.#outgoing.body instanceof Upload) this.#upload = this.#outgoing.body
+    this.#enter('sending')
+    this.#stopListening = this.#chain.cancellation.onCancel((reason) => this.#fail(reason))
+    if (this.#isOver) return
+    const transfer = this.#carrier.codec.start(this.#outgoing, this)
+    // An event listener may have canceled the call by now.
+    if (this.#isOver) transfer.abort()
+    else this.#transfer = transfer
+  }
+
+  #toResponse(): HttpResponse {
+    const { request } = this.#chain
+    const reply = this.#reply as Reply
+    const inbox = this.#inbox
+    if (this.#isComplete) {
+      this.#complete()
+      return reply.toResponse(request, this.#carrier, this.#sentAt, inbox.takeAll())
+    }
+    this.#isStreaming = true
+    this.#readTimeout.suitBody(reply.headers.get('content-type'))
+    this.#watchServer()
+    return reply.toResponse(request, this.#carrier, this.#sentAt, this.#isOver ? inbox : watchForLeak(inbox, request))
+  }
+
+  /** The read timeout runs, and the process stays alive, only while somebody waits for the server. */
+  #watchServer(): void {
+    if (this.#isOver) return
+    const isWaiting = !this.#isStreaming || this.#inbox.hasReader
+    // During an upload the server may rightly be silent, and the write timeout is on guard.
+    if (isWaiting && !this.#upload) this.#readTimeout.restart()
+    else this.#readTimeout.stop()
+    if (this.#isStreaming) this.#transfer?.setAwaited(isWaiting || this.#upload !== undefined)
+  }
+
+  #toHeaders(fields: string[]): HttpHeaders | undefined {
+    try {
+      return HttpHeaders.fromFlat(fields)
+    } catch {
+      this.onFailure(malformedHeader())
+      return undefined
+    }
+  }
+
+  #enter(phase: 'sending' | 'waiting' | 'reading'): void {
+    this.#phase = phase
+    this.#chain.cancellation.phase = phase
+  }
+
+  #stopUpload(): void {
+    this.#upload?.stop()
+    this.#upload = undefined
+  }
+
+  #complete(): void {
+    this.#chain.emit?.('responseBodyEnd', this.#received)
+    this.#carrier.release()
+    this.#inbox.end()
+  }
+
+  #fail(error: unknown): void {
+    if (!this.#leave()) return
+    // The whole connection may be dead, and it would time out every call that followed.
+    if (error instanceof TimeoutError && error.timeout !== 'call') this.#carrier.codec.retire()
+    this.#transfer?.abort()
+    if (error !== this.#chain.cancellation.reason) this.#chain.emit?.('exchangeFailed', error)
+    this.#carrier.release()
+    this.#inbox.fail(error)
+    // Once the head is in, the failure belongs to the body, however the packets fell.
+    if (this.#reply) this.onHeadFlushed()
+    else this.#caller?.reject(error)
+  }
+
+  #leave(): boolean {
+    if (this.#isOver) return false
+    this.#isOver = true
+    this.#stopListening?.()
+    this.#readTimeout.stop()
+    this.#stopUpload()
+    if (this.#isStreaming) stopLeakWatch(this.#inbox)
+    return true
+  }
+}

@@ -1,0 +1,98 @@
+import type { BodySource } from '@wirecall/core'
+import { concatBytes } from '@wirecall/core/internal'
+
+/** Reading from the socket pauses when this much waits unread. */
+const HIGH_WATER_MARK = 128 * 1024
+
+export interface InboxListener {
+  /** A reader is waiting, and nothing is left for it. */
+  onDemand(): void
+  /** The reader has got something. */
+  onSupplied(): void
+  onClosed(): void
+}
+
+interface Reader {
+  resolve(chunk: Uint8Array | undefined): void
+  reject(error: unknown): void
+}
+
+/** A response body's bytes, between the codec that pushes and the caller that pulls. */
+export class Inbox implements BodySource {
+  readonly #listener: InboxListener
+  #chunks: Uint8Array[] = []
+  #next = 0
+  #size = 0
+  #reader: Reader | undefined
+  #isOver = false
+  #failure: { readonly error: unknown } | undefined
+
+  constructor(listener: InboxListener) {
+    this.#listener = listener
+  }
+
+  get hasReader(): boolean {
+    return this.#reader !== undefined
+  }
+
+  /** `false` when the codec should pause. */
+  push(chunk: Uint8Array): boolean {
+    if (chunk.length === 0) return true
+    const reader = this.#takeReader()
+    if (reader) {
+      reader.resolve(chunk)
+      this.#listener.onSupplied()
+      return true
+    }
+    this.#chunks.push(chunk)
+    this.#size += chunk.length
+    return this.#size < HIGH_WATER_MARK
+  }
+
+  end(): void {
+    this.#isOver = true
+    this.#takeReader()?.resolve(undefined)
+  }
+
+  /** What has already arrived is read first. */
+  fail(error: unknown): void {
+    this.#failure ??= { error }
+    this.#takeReader()?.reject(error)
+  }
+
+  takeAll(): Uint8Array {
+    return this.#chunks.length === 1 ? (this.#chunks[0] as Uint8Array) : concatBytes(this.#chunks)
+  }
+
+  read(): Promise<Uint8Array | undefined> {
+    if (this.#size > 0) return Promise.resolve(this.#shift())
+    if (this.#failure) return Promise.reject(this.#failure.error)
+    if (this.#isOver) return Promise.resolve(undefined)
+    return new Promise((resolve, reject) => {
+      this.#reader = { resolve, reject }
+      this.#listener.onDemand()
+    })
+  }
+
+  close(): void {
+    this.#chunks = []
+    this.#size = 0
+    this.#listener.onClosed()
+  }
+
+  #shift(): Uint8Array {
+    const chunk = this.#chunks[this.#next++] as Uint8Array
+    this.#size -= chunk.length
+    if (this.#next * 2 >= this.#chunks.length) {
+      this.#chunks = this.#chunks.slice(this.#next)
+      this.#next = 0
+    }
+    return chunk
+  }
+
+  #takeReader(): Reader | undefined {
+    const reader = this.#reader
+    this.#reader = undefined
+    return reader
+  }
+}

@@ -1,0 +1,82 @@
+import { type Chain, UsageError } from '@wirecall/core'
+import type { ProxyServer } from '../proxy/proxy-server.js'
+import type { Outgoing } from '../wire/codec.js'
+import { MAX_WRITE, Upload, type UploadListener } from './upload.js'
+
+const METHODS_WITH_CONTENT = ['POST', 'PUT', 'PATCH']
+
+/** Sorts a request's headers into those that are sent as they are, and those that steer the codec. */
+export function toOutgoing(chain: Chain, forwardProxy: ProxyServer | undefined, listener: UploadListener): Outgoing {
+  const { request } = chain
+  const { method, origin, body } = request
+  const scheme = origin.startsWith('https') ? 'https' : 'http'
+  const fields: string[] = []
+  let host = origin.slice(scheme.length + 3)
+  let proxyAuthorization = forwardProxy?.authorization
+  let contentLength = body?.contentLength
+  let upgrade: string | undefined
+  let closesConnection = false
+  let expectsContinue = false
+
+  const all = request.headers.toFlat()
+  for (let i = 0; i < all.length; i += 2) {
+    const name = all[i] as string
+    const value = all[i + 1] as string
+    switch (name.toLowerCase()) {
+      case 'host':
+        host = value
+        break
+      case 'content-length':
+        // Only a stream of unknown length takes the header's word for it.
+        if (body && contentLength === undefined) contentLength = parseLength(value, chain)
+        break
+      case 'connection':
+        closesConnection ||= /\bclose\b/i.test(value)
+        break
+      case 'upgrade':
+        upgrade = value
+        break
+      case 'expect':
+        expectsContinue = value.toLowerCase() === '100-continue'
+        break
+      case 'proxy-authorization':
+        proxyAuthorization = value
+        break
+      case 'keep-alive':
+      case 'proxy-connection':
+      case 'transfer-encoding':
+        break
+      default:
+        fields.push(name, value)
+    }
+  }
+  // On any other route the origin would read it.
+  if (forwardProxy && proxyAuthorization) fields.push('proxy-authorization', proxyAuthorization)
+
+  let content: Outgoing['body']
+  if (!body || body.contentLength === 0) {
+    expectsContinue = false
+    contentLength = METHODS_WITH_CONTENT.includes(method) ? 0 : undefined
+  } else if (body.content && body.content.length <= MAX_WRITE && !expectsContinue && !request.onUploadProgress) {
+    content = body.content
+  } else content = new Upload(chain, contentLength, expectsContinue, listener)
+
+  const target = forwardProxy ? origin + request.target : request.target
+  return {
+    method,
+    scheme,
+    host,
+    target,
+    fields,
+    upgrade,
+    closesConnection,
+    expectsContinue,
+    contentLength,
+    body: content,
+  }
+}
+
+function parseLength(value: string, { request }: Chain): number {
+  if (/^\d{1,15}$/.test(value)) return Number(value)
+  throw new UsageError('Content-Length must be a whole number of bytes', { code: 'INVALID_HEADER', request })
+}

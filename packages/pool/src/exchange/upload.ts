@@ -1,0 +1,131 @@
+import {
+  type BodyObserver,
+  type BodySource,
+  type Chain,
+  type RequestBody,
+  TimeoutError,
+  UsageError,
+} from '@wirecall/core'
+import { progressObserver } from '@wirecall/core/internal'
+import { Alarm } from '../wire/alarm.js'
+
+const DEFAULT_WRITE_TIMEOUT = 10_000
+/** How long a request with `Expect: 100-continue` waits before it sends its body anyway. */
+const CONTINUE_WAIT = 1000
+/** The most that is written at once, so that the write timeout measures progress and not size. */
+export const MAX_WRITE = 64 * 1024
+
+export interface UploadListener {
+  onUploaded(): void
+  onUploadFailed(error: unknown): void
+}
+
+/** Feeds a request body to a codec, under the write timeout. */
+export class Upload implements AsyncIterableIterator<Uint8Array> {
+  readonly #chain: Chain
+  readonly #body: RequestBody
+  readonly #length: number | undefined
+  readonly #listener: UploadListener
+  readonly #progress: BodyObserver | undefined
+  readonly #timeout: number
+  readonly #alarm: Alarm
+  #mustWait: boolean
+  #endWait: (() => void) | undefined
+  #source: BodySource | undefined
+  #unsent: Uint8Array | undefined
+  #writing: Uint8Array | undefined
+  #read = 0
+  #isStopped = false
+
+  constructor(chain: Chain, length: number | undefined, expectsContinue: boolean, listener: UploadListener) {
+    const { request } = chain
+    this.#chain = chain
+    this.#body = request.body as RequestBody
+    this.#length = length
+    this.#mustWait = expectsContinue
+    this.#listener = listener
+    this.#progress = request.onUploadProgress && progressObserver(request.onUploadProgress, length)
+    this.#timeout = chain.timeouts.write ?? DEFAULT_WRITE_TIMEOUT
+    this.#alarm = new Alarm(() => {
+      if (this.#mustWait) this.proceed()
+      else listener.onUploadFailed(new TimeoutError('write', this.#timeout, { request, phase: 'sending' }))
+    })
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+
+  /** Once stopped it never settles: to end would pass off part of the body as all, and to throw would lose the response. */
+  next(): Promise<IteratorResult<Uint8Array>> {
+    return new Promise((resolve) => {
+      this.#nextChunk().then(
+        (value) => {
+          if (this.#isStopped) return
+          resolve(value ? { value } : { done: true, value })
+          if (value) this.#alarm.set(this.#timeout)
+          else this.#complete()
+        },
+        (error: unknown) => {
+          if (!this.#isStopped) this.#listener.onUploadFailed(error)
+        },
+      )
+    })
+  }
+
+  /** Ends the wait for `100 Continue`. */
+  proceed(): void {
+    if (!this.#mustWait) return
+    this.#mustWait = false
+    this.#alarm.clear()
+    this.#endWait?.()
+  }
+
+  stop(): void {
+    if (this.#isStopped) return
+    this.#isStopped = true
+    this.#alarm.clear()
+    this.#source?.close()
+  }
+
+  async #nextChunk(): Promise<Uint8Array | undefined> {
+    this.#alarm.clear()
+    if (this.#mustWait && !this.#isStopped) {
+      this.#alarm.set(CONTINUE_WAIT)
+      await new Promise<void>((resolve) => {
+        this.#endWait = resolve
+      })
+    }
+    if (this.#isStopped) return undefined
+    if (this.#writing) this.#progress?.onChunk?.(this.#writing)
+    while (!this.#unsent?.length) {
+      this.#unsent = await this.#readSource()
+      if (!this.#unsent) return undefined
+    }
+    this.#writing = this.#unsent.subarray(0, MAX_WRITE)
+    this.#unsent = this.#unsent.subarray(MAX_WRITE)
+    return this.#writing
+  }
+
+  async #readSource(): Promise<Uint8Array | undefined> {
+    if (!this.#source) {
+      this.#source = this.#body.open()
+      this.#chain.emit?.('requestBodyStart')
+    }
+    const chunk = await this.#source.read()
+    this.#read += chunk?.length ?? 0
+    const length = this.#length
+    if (length !== undefined && (chunk ? this.#read > length : this.#read < length)) {
+      const problem = `the request body has ${chunk ? 'more' : 'fewer'} than the ${length} bytes that it declared`
+      throw new UsageError(problem, { code: 'BODY_LENGTH_MISMATCH', request: this.#chain.request, phase: 'sending' })
+    }
+    return chunk
+  }
+
+  #complete(): void {
+    this.stop()
+    this.#progress?.onEnd?.({ state: 'complete' })
+    this.#chain.emit?.('requestBodyEnd', this.#read)
+    this.#listener.onUploaded()
+  }
+}

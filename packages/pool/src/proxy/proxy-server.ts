@@ -1,0 +1,43 @@
+import { unescape as percentDecode } from 'node:querystring'
+import { UsageError } from '@wirecall/core'
+import { type Endpoint, toAuthority, toEndpoint } from '../wire/endpoint.js'
+
+export interface ProxyServer extends Endpoint {
+  readonly kind: 'http' | 'https' | 'socks5'
+  /** Without credentials, and so fit to show. */
+  readonly url: string
+  /** Differs whenever a connection through it could not be shared. */
+  readonly key: string
+  readonly username: string
+  readonly password: string
+  /** `Proxy-Authorization`, if the URL had credentials. */
+  readonly authorization: string | undefined
+}
+
+/** The ways to try, in order; `undefined` is a direct connection. */
+export type ProxyChoice = readonly (ProxyServer | undefined)[]
+
+const KINDS = new Map<string, [kind: ProxyServer['kind'], port: number]>([
+  ['http:', ['http', 80]],
+  ['https:', ['https', 443]],
+  ['socks5:', ['socks5', 1080]],
+  ['socks5h:', ['socks5', 1080]],
+])
+
+/** `source` names the setting in an error, which does not repeat the value: that may hold a password. */
+export function parseProxy(value: string | URL, source: string): ProxyServer {
+  const text = String(value).includes('://') ? String(value) : `http://${value}`
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  const known = url?.hostname && (typeof value === 'string' || value instanceof URL) && KINDS.get(url.protocol)
+  if (!url || !known)
+    throw new UsageError(`${source} must be an http://, https:// or socks5:// URL`, { code: 'INVALID_PROXY' })
+
+  const [kind, defaultPort] = known
+  const endpoint = toEndpoint(url, defaultPort)
+  const username = percentDecode(url.username)
+  const password = percentDecode(url.password)
+  const authorization =
+    username || password ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` : undefined
+  const shown = `${kind}://${toAuthority(endpoint)}`
+  return { ...endpoint, kind, url: shown, key: `${shown}/${authorization ?? ''}`, username, password, authorization }
+}

@@ -1,0 +1,154 @@
+import { X509Certificate } from 'node:crypto'
+import { HttpClient } from '@wirecall/client'
+import { ClientIdentity } from '@wirecall/core/internal'
+import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
+import { failureOf, PROTOCOLS, send, test } from '@wirecall/testing'
+import { describe, expect, it, vi } from 'vitest'
+import { Pins, verifiedChain } from './pins.js'
+
+const root = await CertificateAuthority.create()
+const intermediate = await root.intermediate()
+const leaf = await intermediate.issue({ names: ['a.test', '127.0.0.1'] })
+const stranger = await CertificateAuthority.create()
+
+const clientWith = (tls) => new HttpClient({ dns: () => ['127.0.0.1'], proxy: false, tls: { ca: root.cert, ...tls } })
+
+describe.each(PROTOCOLS)('over %s', (protocol) => {
+  async function serve(tls) {
+    const server = await MockServer.start({ protocol, tls: { key: leaf.key, cert: leaf.cert, ...tls } })
+    server.handle(() => ({}))
+    return server
+  }
+  const urlOf = (server, host = 'a.test') => `https://${host}:${server.port}/`
+
+  it('the response has the handshake, with the verified chain', async () => {
+    await using server = await serve()
+    const { handshake } = await send(clientWith(), urlOf(server))
+    expect(handshake).toMatchObject({ version: 'TLSv1.3', cipher: expect.stringMatching(/^TLS_/), isResumed: false })
+    expect(handshake.certificates.map(({ pin }) => pin)).toEqual([leaf.pin, intermediate.pin, root.pin])
+    expect(server.requests[0].servername).toBe('a.test')
+  })
+
+  it('an untrusted, expired or misnamed certificate gets no request, no fallback and a message to act on', async () => {
+    await using server = await serve()
+    await using expired = await serve(await root.issue({ names: ['a.test'], expired: true }))
+    const profiles = ['modern', 'compatible']
+
+    const errors = [
+      await failureOf(send(clientWith({ profiles, ca: stranger.cert }), urlOf(server))),
+      await failureOf(send(clientWith({ profiles }), urlOf(expired))),
+      await failureOf(send(clientWith({ profiles }), urlOf(server, 'b.test'))),
+    ]
+
+    for (const error of errors) expect(error).toMatchObject({ kind: 'network', phase: 'handshaking', permanent: true })
+    expect(errors.map(({ message }) => message)).toEqual(
+      ['set tls.ca', 'Renew it', 'is not for b.test'].map((text) => expect.stringContaining(text)),
+    )
+    expect([server.connections.length, server.requests.length, expired.requests.length]).toEqual([2, 0, 0])
+  })
+
+  it('every call of a cold burst gets the failure as its own', async () => {
+    await using server = await serve()
+    const client = clientWith({ ca: stranger.cert })
+    const errors = await Promise.all(['x', 'y'].map((path) => failureOf(send(client, urlOf(server) + path))))
+    expect(errors).toMatchObject([{ url: `${urlOf(server)}x` }, { url: `${urlOf(server)}y`, permanent: true }])
+    expect(server.connections).toHaveLength(1)
+  })
+
+  it('a hostname verifier replaces the name check, but not the check of trust', async () => {
+    await using server = await serve()
+    const hostnameVerifier = (hostname, certificate) =>
+      hostname === 'b.test' && certificate.subjectaltname.includes('a.test')
+
+    expect((await send(clientWith({ hostnameVerifier }), urlOf(server, 'b.test'))).status).toBe(200)
+    for (const tls of [
+      { hostnameVerifier },
+      { hostnameVerifier: async () => false },
+      { hostnameVerifier: () => true, ca: stranger.cert },
+    ]) {
+      expect(await failureOf(send(clientWith(tls), urlOf(server)))).toMatchObject({ kind: 'network', permanent: true })
+    }
+  })
+
+  it('a pin on any certificate of the chain passes, and a failure prints those that the server has', async () => {
+    await using server = await serve()
+    for (const { pin } of [leaf, intermediate, root])
+      await send(clientWith({ pins: { 'a.test': [stranger.pin, pin] } }), urlOf(server))
+
+    const error = await failureOf(send(clientWith({ pins: { 'A.test': [stranger.pin] } }), urlOf(server, 'a.test.')))
+
+    expect(error).toMatchObject({ code: 'PIN_MISMATCH', permanent: true })
+    for (const { pin } of [leaf, intermediate, root]) expect(error.message).toContain(pin)
+    expect(server.requests).toHaveLength(3)
+  })
+
+  it('a pinned certificate that is merely sent along does not pass', async () => {
+    await using server = await serve({ cert: leaf.cert + stranger.cert })
+    const error = await failureOf(send(clientWith({ pins: { 'a.test': [stranger.pin] } }), urlOf(server)))
+    expect(error).toMatchObject({ code: 'PIN_MISMATCH' })
+  })
+
+  it.each(['TLSv1.2', 'TLSv1.3'])('a %s session is resumed, and is checked again', async (maxVersion) => {
+    await using server = await serve({ maxVersion })
+    const hostnameVerifier = vi.fn(() => true)
+    const client = clientWith({ hostnameVerifier, pins: { 'a.test': [root.pin] } })
+    const first = await send(client, urlOf(server))
+    client.pool.evictAll()
+
+    const second = await send(client, urlOf(server))
+    client.pool.evictAll()
+    hostnameVerifier.mockReturnValue(false)
+
+    expect(second.handshake).toEqual({ ...first.handshake, isResumed: true })
+    expect(server.connections[1].isSessionReused).toBe(true)
+    expect(await failureOf(send(client, urlOf(server)))).toMatchObject({ code: 'ERR_TLS_CERT_ALTNAME_INVALID' })
+    const repinned = client.with({ tls: { ca: root.cert, pins: { 'a.test': [stranger.pin] } } })
+    expect(await failureOf(send(repinned, urlOf(server)))).toMatchObject({ code: 'PIN_MISMATCH' })
+  })
+
+  it('a client certificate is presented, and marks the request for the cache', async () => {
+    await using server = await serve({ ca: root.cert, requestCert: true })
+    const { cert, key } = await root.issue({ names: ['user-1'], client: true })
+
+    const response = await send(clientWith({ cert, key }), urlOf(server))
+
+    expect(server.requests[0].clientCertificate.subject).toContain('user-1')
+    expect(response.networkResponse.request.tag(ClientIdentity)).toEqual(expect.any(String))
+    expect(await failureOf(send(clientWith(), urlOf(server)))).toMatchObject({ kind: 'network' })
+  })
+})
+
+it.each([
+  [{ minVersion: 'TLSv1', maxVersion: 'TLSv1.1', ciphers: 'DEFAULT:@SECLEVEL=0' }, 'modern', 'compatible'],
+  [{ maxVersion: 'TLSv1.2', ciphers: 'ECDHE-ECDSA-AES128-SHA' }, 'restricted', 'modern'],
+])('a server with %j is refused by %s, and reached by falling back to %s', async (tls, strict, lax) => {
+  await using server = await MockServer.start({ tls: { key: leaf.key, cert: leaf.cert, ...tls } })
+  server.enqueue({})
+
+  const error = await failureOf(send(clientWith({ profiles: [strict] }), server.url('/')))
+  const response = await send(clientWith({ profiles: [strict, lax] }), server.url('/'))
+
+  expect(error).toMatchObject({ code: 'TLS_HANDSHAKE_FAILED' })
+  expect([response.handshake.version, server.connections.length]).toEqual([tls.maxVersion, 3])
+})
+
+test("without 'cleartext', an http URL is refused before any connection", async ({ server }) => {
+  const error = await failureOf(send(clientWith({ profiles: ['modern'] }), server.url('/')))
+  expect(error).toMatchObject({ code: 'CLEARTEXT_REFUSED', permanent: true })
+  expect(server.connections).toHaveLength(0)
+})
+
+it('the chain stops at an issuer that did not sign the certificate before it', () => {
+  const peer = (pem, issuerCertificate) => ({ raw: new X509Certificate(pem).raw, issuerCertificate })
+  expect(verifiedChain(peer(leaf.cert, peer(stranger.cert))).map(({ pin }) => pin)).toEqual([leaf.pin])
+})
+
+it.each([
+  ['*.a.test', ['x.a.test'], ['a.test', 'y.x.a.test', 'xa.test']],
+  ['**.a.test', ['a.test', 'x.a.test', 'y.x.a.test'], ['xa.test']],
+  ['bücher.test', ['xn--bcher-kva.test'], ['x.xn--bcher-kva.test']],
+  ['::1', ['::1'], ['::2']],
+])('the pin pattern %s covers %j and not %j', (pattern, covered, others) => {
+  const pins = new Pins({ [pattern]: [root.pin] })
+  expect([...covered, ...others].filter((host) => pins.check(host, []))).toEqual(covered)
+})

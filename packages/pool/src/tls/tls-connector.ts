@@ -1,0 +1,172 @@
+import { isIP, type Socket } from 'node:net'
+import {
+  checkServerIdentity,
+  connect,
+  createSecureContext,
+  type PeerCertificate,
+  type SecureContext,
+  type TLSSocket,
+} from 'node:tls'
+import { type Cancellation, type Handshake, UsageError } from '@wirecall/core'
+import { checkOptions, RecentMap } from '@wirecall/core/internal'
+import { type Endpoint, toAuthority } from '../wire/endpoint.js'
+import { Failure } from '../wire/failure.js'
+import { whenReady } from '../wire/socket-events.js'
+import { Pins, verifiedChain } from './pins.js'
+import { PROFILES, type TlsOptions } from './tls-options.js'
+
+export type SecureProfile = keyof typeof PROFILES
+
+/** A server that has passed every check. */
+export interface Peer {
+  readonly handshake: Handshake
+  readonly certificate: PeerCertificate
+}
+
+interface HandshakeRequest {
+  readonly endpoint: Endpoint
+  readonly profile: SecureProfile
+  readonly protocols: readonly string[]
+  readonly cancellation: Cancellation
+}
+
+const MAX_SESSIONS = 256
+
+/** Makes TLS connections under one set of options. Its sessions are its own, so none resumes under other checks. */
+export class TlsConnector {
+  readonly profiles: readonly SecureProfile[]
+  readonly #options: TlsOptions
+  readonly #allowsCleartext: boolean
+  readonly #pins: Pins
+  readonly #contexts = new Map<SecureProfile, SecureContext>()
+  readonly #sessions = new RecentMap<string, { readonly ticket: Buffer; readonly peer: Peer }>(MAX_SESSIONS)
+
+  constructor(options: TlsOptions = {}) {
+    checkOptions('tls', options, ['profiles', 'ca', 'cert', 'key', 'pfx', 'passphrase', 'pins', 'hostnameVerifier'])
+    const { profiles = ['modern', 'cleartext'], ca, cert, key, pfx } = options
+    const isKnown = (profile: string) => profile === 'cleartext' || Object.hasOwn(PROFILES, profile)
+    if (!Array.isArray(profiles) || profiles.length === 0 || !profiles.every(isKnown)) {
+      throw new UsageError("tls.profiles must list some of 'restricted', 'modern', 'compatible' and 'cleartext'")
+    }
+    // Node would ignore these two mistakes, and the handshake would fail with no hint of why.
+    if (ca !== undefined && ![ca].flat().every((pem) => String(pem).includes('-----BEGIN'))) {
+      throw new UsageError('tls.ca must be the PEM text of certificates, not a path. Read the file first')
+    }
+    if ((cert === undefined) !== (key === undefined)) throw new UsageError('tls.cert and tls.key must be set together')
+    this.profiles = profiles.filter((profile) => profile !== 'cleartext')
+    this.#allowsCleartext = profiles.includes('cleartext')
+    this.#options = { ...options }
+    this.#pins = new Pins(options.pins)
+    if (cert || pfx) this.#context(this.profiles[0] ?? 'modern')
+  }
+
+  allows(isSecure: boolean): boolean {
+    return isSecure ? this.profiles.length > 0 : this.#allowsCleartext
+  }
+
+  /** Whether a connection to `peer` may also serve `hostname`. A custom verifier may accept anything, so not with one. */
+  covers(peer: Peer, hostname: string): boolean {
+    return !this.#options.hostnameVerifier && !this.#check(peer, hostname)
+  }
+
+  /** Secures `plain`, which is destroyed if that fails. Nothing is sent to a server that fails a check. */
+  async handshake(plain: Socket, request: HandshakeRequest): Promise<{ socket: TLSSocket; peer: Peer }> {
+    const { endpoint, profile, protocols, cancellation } = request
+    const { hostname } = endpoint
+    const sessionKey = `${profile} ${toAuthority(endpoint)}`
+    const session = this.#sessions.get(sessionKey)
+    const socket = connect({
+      socket: plain,
+      secureContext: this.#context(profile),
+      servername: isIP(hostname) ? undefined : hostname.replace(/\.$/, ''),
+      ALPNProtocols: [...protocols],
+      session: session?.ticket,
+      rejectUnauthorized: true,
+      // Node skips this hook on a resumed session, so the name is checked below instead.
+      checkServerIdentity: () => undefined,
+    })
+    let peer: Peer | undefined
+    let earlyTicket: Buffer | undefined
+    socket.on('session', (ticket) => {
+      if (peer) this.#sessions.set(sessionKey, { ticket, peer })
+      else earlyTicket = ticket
+    })
+    try {
+      await whenReady(socket, 'secureConnect', cancellation).catch((error: unknown) => {
+        throw error === cancellation.reason ? error : describeHandshakeError(error, socket)
+      })
+      const candidate = describePeer(socket, session?.peer)
+      const failure = this.#check(candidate, hostname)
+      if (failure) throw failure
+      peer = candidate
+      if (earlyTicket) this.#sessions.set(sessionKey, { ticket: earlyTicket, peer })
+      return { socket, peer }
+    } catch (error) {
+      this.#sessions.delete(sessionKey)
+      socket.destroy()
+      plain.destroy()
+      throw error
+    }
+  }
+
+  #check({ certificate, handshake }: Peer, hostname: string): Failure | undefined {
+    const { hostnameVerifier } = this.#options
+    const isNamed = hostnameVerifier
+      ? hostnameVerifier(hostname, certificate) === true
+      : checkServerIdentity(hostname, certificate) === undefined
+    if (isNamed) return this.#pins.check(hostname, handshake.certificates)
+    const problem = hostnameVerifier
+      ? `tls.hostnameVerifier did not return true for ${hostname}`
+      : `the server's certificate is not for ${hostname}, but for ${certificate.subjectaltname ?? 'no listed name'}`
+    return new Failure(problem, { code: 'ERR_TLS_CERT_ALTNAME_INVALID', permanent: true })
+  }
+
+  #context(profile: SecureProfile): SecureContext {
+    const { ca, cert, key, pfx, passphrase } = this.#options
+    try {
+      const context =
+        this.#contexts.get(profile) ??
+        createSecureContext({ ...PROFILES[profile], ca: ca && [ca].flat(), cert, key, pfx, passphrase })
+      this.#contexts.set(profile, context)
+      return context
+    } catch (cause) {
+      throw new UsageError('the TLS client certificate cannot be used. Check tls.cert, key, pfx and passphrase', {
+        cause,
+      })
+    }
+  }
+}
+
+/** A resumed session presents no chain, so it has the one that was verified when the session was made. */
+function describePeer(socket: TLSSocket, earlier: Peer | undefined): Peer {
+  const resumed = socket.isSessionReused() ? earlier : undefined
+  const leaf = resumed ? undefined : socket.getPeerCertificate(true)
+  return {
+    certificate: leaf ?? (resumed as Peer).certificate,
+    handshake: {
+      version: socket.getProtocol() ?? '',
+      cipher: socket.getCipher()?.standardName ?? '',
+      certificates: leaf ? verifiedChain(leaf) : (resumed as Peer).handshake.certificates,
+      isResumed: resumed !== undefined,
+    },
+  }
+}
+
+export const HANDSHAKE_FAILED = 'TLS_HANDSHAKE_FAILED'
+
+function describeHandshakeError(error: unknown, socket: TLSSocket): Failure {
+  const { code = '', reason, message } = error as NodeJS.ErrnoException & { reason?: string }
+  if (socket.authorizationError) {
+    const advice = /EXPIRED|NOT_YET/.test(code) ? 'Renew it, or check the clock' : 'If its issuer is yours, set tls.ca'
+    return new Failure(`the server's certificate is not trusted: ${message}. ${advice}`, {
+      code,
+      permanent: true,
+      cause: error,
+    })
+  }
+  const isRefusal = code.startsWith('ERR_SSL') || code === 'EPROTO'
+  const problem = isRefusal
+    ? `the TLS handshake failed: ${reason ?? message.trim()}. Check that the port speaks TLS, and tls.profiles`
+    : 'the server closed the connection during the TLS handshake'
+  return new Failure(problem, { code: HANDSHAKE_FAILED, permanent: isRefusal, cause: error })
+}
