@@ -225,6 +225,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      '@vitest/coverage-v8':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
@@ -260,7 +263,7 @@ importers:
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -370,25 +373,25 @@ importers:
   packages/adapter-callback:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/adapter-future:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/adapter-promise:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/adapter-rx:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       rxjs:
@@ -398,13 +401,13 @@ importers:
   packages/auth:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/cache:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@wirecall/disk-lru':
         specifier: workspace:^
@@ -420,7 +423,7 @@ importers:
         specifier: workspace:^
         version: link:../cache
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       redis:
@@ -430,7 +433,7 @@ importers:
   packages/client:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@wirecall/dispatcher':
         specifier: workspace:^
@@ -442,13 +445,13 @@ importers:
   packages/converter-json:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/converter-multipart:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@fastify/busboy':
@@ -461,7 +464,7 @@ importers:
         specifier: ^2.17.0
         version: 2.17.0
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       protobufjs:
@@ -471,7 +474,7 @@ importers:
   packages/converter-stream:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       eventsource-parser:
         specifier: ^3.1.1
@@ -480,13 +483,13 @@ importers:
   packages/converter-text:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/converter-xml:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       fast-xml-parser:
         specifier: ^5.12.1
@@ -495,7 +498,7 @@ importers:
   packages/cookies:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       tough-cookie:
         specifier: ^6.1.1
@@ -508,13 +511,13 @@ importers:
   packages/dispatcher:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/fetch:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@octokit/request':
@@ -530,7 +533,7 @@ importers:
   packages/logging:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/mock-server:
@@ -545,7 +548,7 @@ importers:
   packages/pool:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       socks:
         specifier: ^2.8.11
@@ -557,19 +560,19 @@ importers:
   packages/retry:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/service:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/websocket:
     dependencies:
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ws:
         specifier: ^8.23.4
@@ -581,9 +584,21 @@ importers:
 
   packages/wirecall:
     dependencies:
+      '@wirecall/adapter-callback':
+        specifier: workspace:^
+        version: link:../adapter-callback
+      '@wirecall/adapter-future':
+        specifier: workspace:^
+        version: link:../adapter-future
       '@wirecall/adapter-promise':
         specifier: workspace:^
         version: link:../adapter-promise
+      '@wirecall/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@wirecall/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@wirecall/client':
         specifier: workspace:^
         version: link:../client
@@ -593,21 +608,58 @@ importers:
       '@wirecall/converter-multipart':
         specifier: workspace:^
         version: link:../converter-multipart
+      '@wirecall/converter-stream':
+        specifier: workspace:^
+        version: link:../converter-stream
       '@wirecall/converter-text':
         specifier: workspace:^
         version: link:../converter-text
       '@wirecall/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
+      '@wirecall/disk-lru':
+        specifier: workspace:^
+        version: link:../disk-lru
       '@wirecall/dispatcher':
         specifier: workspace:^
         version: link:../dispatcher
+      '@wirecall/fetch':
+        specifier: workspace:^
+        version: link:../fetch
+      '@wirecall/logging':
+        specifier: workspace:^
+        version: link:../logging
       '@wirecall/pool':
         specifier: workspace:^
         version: link:../pool
+      '@wirecall/retry':
+        specifier: workspace:^
+        version: link:../retry
       '@wirecall/service':
         specifier: workspace:^
         version: link:../service
+      '@wirecall/websocket':
+        specifier: workspace:^
+        version: link:../websocket
+    devDependencies:
+      '@wirecall/adapter-rx':
+        specifier: workspace:^
+        version: link:../adapter-rx
+      '@wirecall/cache-redis':
+        specifier: workspace:^
+        version: link:../cache-redis
+      '@wirecall/converter-protobuf':
+        specifier: workspace:^
+        version: link:../converter-protobuf
+      '@wirecall/converter-xml':
+        specifier: workspace:^
+        version: link:../converter-xml
+      '@wirecall/cookies':
+        specifier: workspace:^
+        version: link:../cookies
+      '@wirecall/mock-server':
+        specifier: workspace:^
+        version: link:../mock-server
 
   tooling/checks:
     devDependencies:
@@ -620,8 +672,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-
-  tooling/guards: {}
 
   tooling/presets: {}
 
@@ -651,9 +701,30 @@ packages:
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
 
+  '@babel/helper-string-parser@7.29.20':
+    resolution: {integrity: sha512-sPRQqeKNPZPktD7DhGmytVyH0Ay2SSAMww5db18ElaHSYjeQAJU6sDteBQSNRK9lJyOMPReVD5AzsFDAE2vhew==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/helper-validator-identifier@7.29.20':
+    resolution: {integrity: sha512-k1kpe/n+l8pQW3pgxjRZQbnesfk1DSQpVV7pQ98VEe0EtK4LD79cFg576z6epzA/5WsKv5Gm866TD2tkH2+kvA==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/parser@7.29.21':
+    resolution: {integrity: sha512-PBD4t1z/yythmTKxpfqMBzoILri96GfWiGk/oB9N6D9dRdX+8MRgv7SWuS2JKGMgqzPv8OmCRjQndxa0y9km7Q==}
+    engines: {node: '>=6.0.0'}
+    hasBin: true
+
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
+
+  '@babel/types@7.29.20':
+    resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
+    engines: {node: '>=6.9.0'}
+
+  '@bcoe/v8-coverage@1.0.2':
+    resolution: {integrity: sha512-6zABk/ECA/QYSCQ1NGiVwwbQerUCZ+TQbp64Q3AgmfNvurHH0j8TtXa1qbShXA6qqkpAj4V5W8pP6mLe1mcMqA==}
+    engines: {node: '>=18'}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1776,6 +1847,15 @@ packages:
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
+  '@vitest/coverage-v8@4.1.12':
+    resolution: {integrity: sha512-6S7/iVknKglLAxMFxQGNppBI0iqJS2NgM6FBxavitj7KaDq/vywOWGf6dGu7F2L1Qy0G6S3uTp7aGshHrzK8JA==}
+    peerDependencies:
+      '@vitest/browser': 4.1.12
+      vitest: 4.1.12
+    peerDependenciesMeta:
+      '@vitest/browser':
+        optional: true
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1875,6 +1955,9 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  ast-v8-to-istanbul@1.1.1:
+    resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
 
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
@@ -2284,6 +2367,9 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  html-escaper@2.0.2:
+    resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
+
   http-cache-semantics@4.3.0:
     resolution: {integrity: sha512-M5t5LlJpS1UHMjvwRQVdFHvPISGeLAxNcrWuJkeGh0KxsqCHZ1O3NXZU/8x7cD0BDcGW8kapxMKTvwlqrNkHkA==}
 
@@ -2353,6 +2439,18 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
+  istanbul-lib-coverage@3.2.2:
+    resolution: {integrity: sha512-O8dpsF+r0WV/8MNRKfnmrtCWhuKjxrq2w+jpzBL5UZKTi2LeVWnWOmWRxFlesJONmc+wLAGvKQZEOanko0LFTg==}
+    engines: {node: '>=8'}
+
+  istanbul-lib-report@3.0.1:
+    resolution: {integrity: sha512-GCfE1mtsHGOELCU8e/Z7YWzpmybrx/+dSTfLrvY8qRmaY6zXTKWn6WQIjaAFw069icm6GVMNkgu0NzI4iPZUNw==}
+    engines: {node: '>=10'}
+
+  istanbul-reports@3.2.0:
+    resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
+    engines: {node: '>=8'}
+
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
@@ -2360,6 +2458,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -2432,6 +2533,13 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  magicast@0.5.5:
+    resolution: {integrity: sha512-UicdXN8zQ3JHlxVq+28afMXPr1z7WNY6+7EJnzTdQWkTAlMLF5fNCCKxJHBQwGaNGR11581EiQmQzx73+MvszA==}
+
+  make-dir@4.0.0:
+    resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
+    engines: {node: '>=10'}
 
   marked-terminal@7.3.1:
     resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
@@ -3332,7 +3440,22 @@ snapshots:
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
 
+  '@babel/helper-string-parser@7.29.20': {}
+
+  '@babel/helper-validator-identifier@7.29.20': {}
+
+  '@babel/parser@7.29.21':
+    dependencies:
+      '@babel/types': 7.29.20
+
   '@babel/runtime@7.29.20': {}
+
+  '@babel/types@7.29.20':
+    dependencies:
+      '@babel/helper-string-parser': 7.29.20
+      '@babel/helper-validator-identifier': 7.29.20
+
+  '@bcoe/v8-coverage@1.0.2': {}
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
@@ -4203,6 +4326,20 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@vitest/coverage-v8@4.1.12(vitest@4.1.12)':
+    dependencies:
+      '@bcoe/v8-coverage': 1.0.2
+      '@vitest/utils': 4.1.12
+      ast-v8-to-istanbul: 1.1.1
+      istanbul-lib-coverage: 3.2.2
+      istanbul-lib-report: 3.0.1
+      istanbul-reports: 3.2.0
+      magicast: 0.5.5
+      obug: 2.2.1
+      std-env: 4.3.0
+      tinyrainbow: 3.2.1
+      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -4298,6 +4435,12 @@ snapshots:
       '@peculiar/utils': 4.1.1
 
   assertion-error@2.0.1: {}
+
+  ast-v8-to-istanbul@1.1.1:
+    dependencies:
+      '@jridgewell/trace-mapping': 0.3.31
+      estree-walker: 3.0.3
+      js-tokens: 10.0.3
 
   async-function@1.0.0: {}
 
@@ -4778,6 +4921,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  html-escaper@2.0.2: {}
+
   http-cache-semantics@4.3.0: {}
 
   http-cache-tests@0.4.5:
@@ -4834,9 +4979,24 @@ snapshots:
 
   isexe@2.0.0: {}
 
+  istanbul-lib-coverage@3.2.2: {}
+
+  istanbul-lib-report@3.0.1:
+    dependencies:
+      istanbul-lib-coverage: 3.2.2
+      make-dir: 4.0.0
+      supports-color: 7.2.0
+
+  istanbul-reports@3.2.0:
+    dependencies:
+      html-escaper: 2.0.2
+      istanbul-lib-report: 3.0.1
+
   jiti@2.7.0: {}
 
   joycon@3.1.1: {}
+
+  js-tokens@10.0.3: {}
 
   js-yaml@3.15.3:
     dependencies:
@@ -4911,6 +5071,16 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  magicast@0.5.5:
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+      source-map-js: 1.3.0
+
+  make-dir@4.0.0:
+    dependencies:
+      semver: 7.8.6
 
   marked-terminal@7.3.1(marked@9.1.6):
     dependencies:
@@ -5485,7 +5655,7 @@ snapshots:
       tsx: 4.23.16
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
@@ -5509,6 +5679,7 @@ snapshots:
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
+      '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
     transitivePeerDependencies:
       - msw
 

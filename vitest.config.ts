@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './tooling/presets/source-aliases.js'
 
@@ -7,13 +8,22 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     execArgv: ['--expose-gc'],
+    // Tests wait on sockets for much of their time. By default, two cores would get one worker.
+    maxWorkers: availableParallelism() + 1,
+    // Starting a process and loading the source anew for each file took a third of the time.
+    isolate: false,
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/*.{fixture,test-d}.ts'],
+      reporter: ['text', 'html'],
+    },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: everywhere('*.test.ts'),
-          exclude: everywhere('*.{interop,packaging,guards}.test.ts'),
+          exclude: everywhere('*.{interop,packaging}.test.ts'),
           testTimeout: 30_000,
         },
       },
@@ -29,10 +39,6 @@ export default defineConfig({
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },
-      },
-      {
-        extends: true,
-        test: { name: 'guards', include: everywhere('*.guards.test.ts'), testTimeout: 600_000, maxConcurrency: 3 },
       },
     ],
   },

@@ -34,7 +34,10 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'to
 for (const name of readdirSync('bundle/types', { recursive: true })) {
   if (!name.endsWith('.d.ts')) continue
   const file = join('bundle/types', name)
-  const toTypes = (_match, quote, folder) =>
-    `${quote}${relative(dirname(file), `bundle/types/${folder}/src/index.js`).replaceAll('\\', '/')}${quote}`
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=from |import\()(['"])@wirecall\/([a-z-]+)\1/g, toTypes))
+  const toTypes = (_match, quote, folder, entry = 'index') =>
+    `${quote}${relative(dirname(file), `bundle/types/${folder}/src/${entry}.js`).replaceAll('\\', '/')}${quote}`
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/(?<=from |import\()(['"])@wirecall\/([a-z-]+)(?:\/(internal))?\1/g, toTypes),
+  )
 }

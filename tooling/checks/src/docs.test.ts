@@ -1,12 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { codeBlocks, packages, root } from './workspace.js'
+import { codeBlocks, manual, packages, root } from './workspace.js'
 
-const manual = readdirSync(join(root, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`)
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
@@ -28,7 +25,6 @@ test('every TypeScript block compiles, as a module of its own', { timeout: 180_0
   const { options: base } = ts.parseJsonConfigFileContent(config, ts.sys, root)
   const options = {
     ...base,
-    paths: { ...base.paths, 'wirecall/*': base.paths['@wirecall/*'] },
     types: ['node'],
     typeRoots: [join(root, 'node_modules/@types')],
     noUnusedLocals: false,
@@ -38,9 +34,9 @@ test('every TypeScript block compiles, as a module of its own', { timeout: 180_0
   host.readFile = (file) => blocks.get(file) ?? ts.sys.readFile(file)
   const program = ts.createProgram([...blocks.keys()], options, host)
 
-  const diagnostics = [...blocks.keys()].flatMap((file) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
-  )
+  const diagnostics = [...blocks.keys()]
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
 
   expect(blocks.size).toBeGreaterThan(packages.length)
   expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
@@ -54,4 +50,18 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
 
 test('the README lists every page of the manual', () => {
   expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([])
+})
+
+test('the manual imports from subpaths of wirecall, which both installs have', () => {
+  const scoped = ['README.md', ...manual].filter((page) => codeBlocks(page).some((code) => /'@wirecall\//.test(code)))
+  expect(scoped).toEqual([])
+})
+
+test('each known fault names tests that exist', () => {
+  const named = Array.from(read('docs/known-faults.md').matchAll(/^ +- \[.*?\]\(\.\.\/(.*?)\): (.*)$/gm))
+  const missing = named.flatMap(([, file, titles]) =>
+    Array.from(titles.matchAll(/“(.*?)”/g), ([, title]) => title).filter((title) => !read(file).includes(title)),
+  )
+  expect(named.length).toBeGreaterThan(40)
+  expect(missing).toEqual([])
 })

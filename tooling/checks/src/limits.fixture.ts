@@ -19,7 +19,7 @@ import { circuitBreaker, rateLimit } from '@wirecall/retry'
 import { send, textOf } from '@wirecall/testing'
 import { onTestFinished } from 'vitest'
 import { createApi, defineService, get, text, typed } from 'wirecall'
-import { startProxy } from '../../../packages/pool/src/proxy.fixture.js'
+import { startProxy } from '../../../packages/pool/src/proxy/proxy.fixture.js'
 import { startWsServer } from '../../../packages/websocket/src/ws-server.fixture.js'
 
 const times = (count, make) => Array.from({ length: count }, make)

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { startHttpbin, startNginx } from '@wirecall/testing'
 import { afterAll, describe, expect, test } from 'vitest'
 import { FROM_SMALL_PACKAGES, FROM_WIRECALL, NGINX_LOCATIONS } from './main-job.fixture.js'
-import { loadAll, userProject } from './user-project.fixture.js'
+import { EXAMPLE_PACKAGES, EXAMPLES, loadAll, REQUIRE_SUBPATHS, userProject } from './user-project.fixture.js'
 import { codeBlocks, packages, root, run } from './workspace.js'
 
 const packed = await mkdtemp(join(tmpdir(), 'wirecall-packed-'))
@@ -17,7 +17,7 @@ const [httpbin, nginx] = await Promise.all([startHttpbin(), startNginx(NGINX_LOC
 const servers = [httpbin.url, nginx.urls.tls, nginx.ca]
 afterAll(() => Promise.all([httpbin.stop(), nginx.stop(), rm(packed, { recursive: true })]))
 
-describe.each(packages)('$folder', ({ manifest }) => {
+describe.concurrent.each(packages)('$folder', ({ manifest }) => {
   const checks = join(root, 'tooling/checks')
   const tool = (name, ...args) => run(checks, join(checks, 'node_modules/.bin', name), ...args)
 
@@ -43,8 +43,8 @@ describe.each(packages)('$folder', ({ manifest }) => {
 })
 
 test('with every package installed, each loads both ways, core is one copy, and wirecall does the main job', async () => {
-  await using project = await userProject(tarballs(/./))
-  const names = packages.map(({ manifest }) => manifest.name)
+  await using project = await userProject([...tarballs(/./), ...EXAMPLE_PACKAGES])
+  const names = packages.flatMap(({ folder, manifest }) => [manifest.name, `wirecall/${folder}`])
   const required = `${names.map((name, index) => `import module${index} = require('${name}'); void module${index}`).join('\n')}
     import { HttpRequest } from '@wirecall/core'
     import('@wirecall/core').then(({ UsageError }) => { try { new HttpRequest('') } catch (error) { console.log(error instanceof UsageError) } })`
@@ -55,6 +55,29 @@ test('with every package installed, each loads both ways, core is one copy, and 
     (await run(project.directory, 'npm', 'ls', '@wirecall/core', '--all', '--parseable')).trim().split('\n'),
   ).toHaveLength(1)
   expect(await project.runProgram({ 'main.ts': FROM_WIRECALL }, ...servers)).toBe('HTTP/2.0')
+  // The examples are compiled beside it, and not run.
+  expect(await project.runProgram({ 'subpaths.cts': REQUIRE_SUBPATHS, ...EXAMPLES })).toBe('true')
+})
+
+test('wirecall alone brings no heavy package, and a subpath that needs one says what to install', async () => {
+  const { dependencies, peerDependencies } = packages.find(({ folder }) => folder === 'wirecall').manifest
+  const needed = packages.filter(({ manifest: { name } }) => name === 'wirecall' || name in dependencies)
+  await using project = await userProject(needed.map(({ manifest }) => tarballOf(manifest)))
+  const installed = await readdir(join(project.directory, 'node_modules'))
+  const peers = Object.keys(peerDependencies)
+  const load = `
+    import { createRequire } from 'node:module'
+    for (const name of ${JSON.stringify(peers.map((name) => name.slice(1)))}) {
+      await import(name).catch((error) => console.log(error.message))
+      try { createRequire(import.meta.url)(name) } catch (error) { console.log((error as Error).message) }
+    }`
+
+  expect(installed.filter((name) => /^(?:rxjs|redis|tough-cookie|@bufbuild|@peculiar|.*xml.*)$/.test(name))).toEqual([])
+  expect((await project.runProgram({ 'load.ts': load })).split('\n')).toEqual(
+    peers.flatMap((name) =>
+      Array(2).fill(`${name.slice(1)} needs a package that is not installed. Run: npm install ${name}`),
+    ),
+  )
 })
 
 test('the fewest small packages do the main job, and take the converter and adapter from the manual', async () => {
@@ -63,6 +86,7 @@ test('the fewest small packages do the main job, and take the converter and adap
     'yaml@2',
   ])
   const installed = await readdir(join(project.directory, 'node_modules'), { recursive: true })
+  const scoped = (code) => code.replaceAll("from 'wirecall/", "from '@wirecall/")
   const ownFormats = {
     'own.ts': `
       import { HttpClient } from '@wirecall/client'
@@ -75,8 +99,8 @@ test('the fewest small packages do the main job, and take the converter and adap
       // @ts-expect-error The type is inferred, and is not any.
       if (result.type === 'ok') result.value.missing
       if (result.type === 'ok') console.log(result.value.port.toFixed())`,
-    'converter.ts': codeBlocks('docs/custom-converters.md')[0],
-    'adapter.ts': codeBlocks('docs/custom-adapters.md')[0],
+    'converter.ts': scoped(codeBlocks('docs/custom-converters.md')[0]),
+    'adapter.ts': scoped(codeBlocks('docs/custom-adapters.md')[0]),
   }
 
   expect(installed.filter((path) => /^(?:rxjs|ws|@wirecall\/(?:cache|disk-lru))$/.test(path))).toEqual([])

@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { root, run } from './workspace.js'
+import { codeBlocks, manual, root, run } from './workspace.js'
 
 /** An empty folder outside the checkout, with `specs` installed by npm. */
 export async function userProject(specs) {
@@ -30,3 +30,20 @@ export const loadAll = (names) => `
   const imported = { ${names.map((name, index) => `'${name}': module${index}`)} }
   const required = createRequire(import.meta.url)
   console.log(JSON.stringify(Object.entries(imported).filter(([name, module]) => !keys(module) || keys(module) !== keys(required(name)))))`
+
+/** Every example of the README and the manual, as written, by a file name. */
+export const EXAMPLES = Object.fromEntries(
+  ['README.md', ...manual].flatMap((page) =>
+    codeBlocks(page).map((code, index) => [`${page.replaceAll('/', '-')}-${index + 1}.ts`, `${code}\nexport {}`]),
+  ),
+)
+
+/** The outside packages that those examples import. */
+export const EXAMPLE_PACKAGES = ['redis@6', 'rxjs@7', 'yaml@2', 'zod@4']
+
+/** Prints `true` if subpaths can be required, and share their classes with the main entry. */
+export const REQUIRE_SUBPATHS = `
+  import { HttpClient, HttpRequest } from 'wirecall'
+  import { HttpCache } from 'wirecall/cache'
+  import * as core from 'wirecall/core'
+  console.log(HttpRequest === core.HttpRequest && new HttpClient({ cache: new HttpCache() }).cache instanceof HttpCache)`

@@ -20,6 +20,11 @@ export const packages = readdirSync(join(root, 'packages')).map((folder) => {
   return { folder, directory, manifest: readManifest(directory) }
 })
 
+/** The pages of the manual, by their paths from the root. */
+export const manual = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+
 /** The TypeScript blocks of a Markdown file, by its path from the root. */
 export function codeBlocks(file: string): string[] {
   return Array.from(

@@ -1,0 +1,32 @@
+// Writes the subpaths of the packed `wirecall`: each package that it depends on, or has as a peer, under its short name.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+const reexport = (name) => ({ esm: `export * from '${name}'`, cjs: `module.exports = require('${name}')` })
+
+/** Node fails a static import before any code runs, so only a dynamic one can say what to install. */
+async function optional(name, subpath) {
+  const names = Object.keys(await import(`../../packages/${subpath}/dist/index.js`))
+  const explain = `function explain(cause) {
+  if (!/MODULE_NOT_FOUND$/.test(cause?.code) || !cause.message.includes("'${name}'")) throw cause
+  const message = 'wirecall/${subpath} needs a package that is not installed. Run: npm install ${name}'
+  throw Object.assign(new Error(message, { cause }), { code: cause.code })
+}`
+  return {
+    esm: `export const { ${names.join(', ')} } = await import('${name}').catch(explain)\n\n${explain}`,
+    cjs: `try {\n  module.exports = require('${name}')\n} catch (error) {\n  explain(error)\n}\n\n${explain}`,
+  }
+}
+
+mkdirSync('dist/subpaths', { recursive: true })
+for (const name of [...Object.keys({ ...dependencies, ...peerDependencies }), 'wirecall']) {
+  const subpath = name.replace('@wirecall/', '')
+  const plain = reexport(name)
+  const { esm, cjs } = name in peerDependencies ? await optional(name, subpath) : plain
+  // Bundlers take the static form, which they can trim.
+  const files = { js: esm, cjs, 'static.js': plain.esm, 'd.ts': plain.esm, 'd.cts': plain.esm }
+  for (const [extension, text] of Object.entries(files)) {
+    writeFileSync(`dist/subpaths/${subpath}.${extension}`, `${text}\n`)
+  }
+}
