@@ -1,12 +1,65 @@
 import { UsageError } from './errors.js'
 
+/** Other clients' names, each with our option for that job and how to write it. The first that the owner has is used. */
+const HABITS: readonly (readonly [theirs: RegExp, ours: string, advice?: string])[] = [
+  [/^prefix(?:Url)?$/, 'baseUrl'],
+  [/^timeout$/, 'timeouts', 'timeouts: { call: 5000 }'],
+  [/^(?:params|searchParams|qs)$/, 'query'],
+  [/^params$/, 'path'],
+  [/^data$/, 'json'],
+  [/^(?:data|json|form)$/, 'body'],
+  [/^retry$/, 'interceptors', 'interceptors: [retry()]'],
+  [/^(?:hooks|auth|transformRe\w+)$/, 'interceptors'],
+  [/^validateStatus$/, 'throwHttpErrors'],
+  [/^(?:maxRedirects|redirect)$/, 'followRedirects'],
+  [/^cancelToken$/, 'signal'],
+  [/^maxContentLength$/, 'maxBufferedBytes'],
+  [/^(?:https?Agent|agent|https)$/, 'tls', 'tls, proxy or pool'],
+]
+
+/** A longer list would hide the mistake rather than show it. */
+const MOST_LISTED = 8
+
 /** Refuses a misspelled option, which would otherwise be ignored in silence. It never shows a value. */
 export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new UsageError(`${owner} takes an object of options`)
   }
   for (const name of Object.keys(options)) {
-    if (known.includes(name)) continue
-    throw new UsageError(`${owner} has no option ${JSON.stringify(name)}. It has: ${known.join(', ')}`)
+    if (!known.includes(name)) throw new UsageError(describeUnknownOption(owner, name, known))
   }
+}
+
+/** Says that `owner` has no option `name`, and which was probably meant. */
+export function describeUnknownOption(owner: string, name: string, known: readonly string[]): string {
+  const problem = `${owner} has no option ${JSON.stringify(name)}`
+  const [, ours, advice = ours] = HABITS.find(([theirs, option]) => theirs.test(name) && known.includes(option)) ?? []
+  const meant = advice ?? nearest(name, known)
+  if (meant) return `${problem}. Did you mean ${meant}?`
+  return known.length <= MOST_LISTED ? `${problem}. It has: ${known.join(', ')}` : problem
+}
+
+function nearest(name: string, known: readonly string[]): string | undefined {
+  let best: string | undefined
+  let fewest = name.length > 4 ? 3 : 2
+  for (const option of known) {
+    if (Math.abs(option.length - name.length) >= fewest) continue
+    const edits = countEdits(name.toLowerCase(), option.toLowerCase())
+    if (edits < fewest) [best, fewest] = [option, edits]
+  }
+  return best
+}
+
+/** The Levenshtein distance. */
+function countEdits(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < to.length; j++) {
+      const replaced = (row[j] as number) + (from[i] === to[j] ? 0 : 1)
+      next.push(Math.min(replaced, (row[j + 1] as number) + 1, (next[j] as number) + 1))
+    }
+    row = next
+  }
+  return row[to.length] as number
 }

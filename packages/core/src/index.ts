@@ -46,6 +46,7 @@ export type {
 export { type DeclaredType, Format, type FormatTraits, formatOf } from './contracts/format.js'
 export type { Authenticator, CookieJar, ResponseCache } from './contracts/hooks.js'
 export { type StandardSchema, typed, validate } from './contracts/standard-schema.js'
+export type { Transport } from './contracts/transport.js'
 export * from './deprecated.js'
 export type {
   ConversionErrorDetails,

@@ -6,11 +6,12 @@ import type { HttpResponse } from '../message/response.js'
 import type { Timeouts } from '../timeouts.js'
 import { runCallback } from '../warn.js'
 import type { Call, Callback } from './call.js'
+import { CallInterceptors } from './call-interceptors.js'
 import { Cancellation } from './cancellation.js'
 import { Deadline } from './deadline.js'
 import { type Emit, type EventListener, emitTo } from './event-listener.js'
 import type { Interceptor } from './interceptor.js'
-import { InterceptorChain } from './interceptor-chain.js'
+import { checkInterceptors, InterceptorChain } from './interceptor-chain.js'
 import { onAbort } from './on-abort.js'
 import { supervise } from './supervise.js'
 
@@ -95,7 +96,11 @@ export class InterceptorCall implements Call {
   #start(): Promise<HttpResponse> {
     if (this.#isExecuted) throw this.#alreadyExecuted()
     const { request } = this
-    const { stages, timeouts } = this.#engine
+    const { timeouts } = this.#engine
+    const own = request.tag(CallInterceptors)
+    const stages = own?.length
+      ? [...checkInterceptors('interceptors', own), ...this.#engine.stages]
+      : this.#engine.stages
     const cancellation = this.#cancellation
     const emit = this.#emit
     this.#isExecuted = true
@@ -114,7 +119,9 @@ export class InterceptorCall implements Call {
         return Promise.reject(error)
       }
       const scope = { stages, call: this, cancellation, emit, clientTimeouts: timeouts, chainTimeouts: undefined }
-      return new InterceptorChain(scope, 0, request).proceed(request)
+      // Or a new call that an interceptor makes of this request would run them again.
+      const first = own?.length ? request.withTag(CallInterceptors, []) : request
+      return new InterceptorChain(scope, 0, first).proceed(first)
     })
   }
 

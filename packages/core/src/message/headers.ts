@@ -10,6 +10,7 @@ export type HeadersInit =
 
 const WRONG_SHAPE = 'headers must be an object or a list of pairs'
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+const FORBIDDEN_IN_RECEIVED = /[\0\r\n\u0100-\uffff]/
 const NO_NAMES: readonly string[] = []
 
 /** An immutable list of header fields. It keeps order and duplicates, and matches names in any case. */
@@ -45,6 +46,14 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
   static fromFlat(fields: readonly string[]): HttpHeaders {
     const headers = new HttpHeaders()
     for (let i = 0; i < fields.length; i += 2) addField(headers.#fields, fields[i], fields[i + 1])
+    return headers
+  }
+
+  /** Like `fromFlat`, for what a server sent. A value may hold any control character but NUL, CR and LF, as in curl. */
+  static fromReceived(fields: readonly string[]): HttpHeaders {
+    const headers = new HttpHeaders()
+    for (let i = 0; i < fields.length; i += 2)
+      addField(headers.#fields, fields[i], fields[i + 1], FORBIDDEN_IN_RECEIVED)
     return headers
   }
 
@@ -178,12 +187,12 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 }
 
 // Neither message repeats what was refused: it may be a secret, or made to forge a log line.
-function addField(fields: string[], name: unknown, value: unknown): void {
+function addField(fields: string[], name: unknown, value: unknown, forbidden = FORBIDDEN_IN_VALUE): void {
   if (!isToken(name)) {
     throw new UsageError("a header name may hold only letters, digits and !#$%&'*+-.^_`|~", { code: 'INVALID_HEADER' })
   }
   const text = typeof value === 'number' ? String(value) : value
-  if (typeof text !== 'string' || FORBIDDEN_IN_VALUE.test(text)) {
+  if (typeof text !== 'string' || forbidden.test(text)) {
     throw new UsageError(`header "${name}" must be Latin-1 text without control characters. Encode it first`, {
       code: 'INVALID_HEADER',
     })

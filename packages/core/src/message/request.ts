@@ -8,7 +8,7 @@ import { isToken } from '../token.js'
 import { type CacheDirectives, formatCacheDirectives } from './cache-directives.js'
 import { type HeadersInit, type HeaderValue, HttpHeaders } from './headers.js'
 import { parseRequestUrl } from './request-url.js'
-import { Credentials } from './shared-tags.js'
+import { Credentials, GetWithBody } from './shared-tags.js'
 import type { Tag, Tagged } from './tag.js'
 
 export interface HttpRequestInit {
@@ -74,7 +74,7 @@ export class HttpRequest {
     this.onUploadProgress = init.onUploadProgress ?? base?.onUploadProgress
     this.onDownloadProgress = init.onDownloadProgress ?? base?.onDownloadProgress
 
-    if (this.body && (this.method === 'GET' || this.method === 'HEAD')) {
+    if (this.body && (this.method === 'HEAD' || (this.method === 'GET' && !this.tag(GetWithBody)))) {
       throw new UsageError(`a ${this.method} request cannot have a body. Set method, to POST say`, { request: this })
     }
     if (!Number.isFinite(this.priority)) throw new UsageError('priority must be a finite number', { request: this })

@@ -1,3 +1,4 @@
+import type { Timeouts } from '../timeouts.js'
 import { Tag } from './tag.js'
 
 /** Which service method made a request. */
@@ -25,3 +26,11 @@ export const ClientIdentity: Tag<string> = /* @__PURE__ */ new Tag(Symbol.for('w
 
 /** Requests that differ in this share no cached response, not even a `public` one. */
 export const CachePartition: Tag<string> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.cache-partition'))
+
+/** Takes the place of the engine's default read and write timeouts. One that somebody set still wins. */
+export const DefaultTimeouts: Tag<Pick<Timeouts, 'read' | 'write'>> = /* @__PURE__ */ new Tag(
+  Symbol.for('wirecall.default-timeouts'),
+)
+
+/** Lets a GET have a body. Without it that is refused, since it is nearly always a forgotten `method`. */
+export const GetWithBody: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.get-with-body'))
