@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
+import { HttpHeaders } from '@wirecall/core'
+import { GetWithBody } from '@wirecall/core/internal'
 import { captureWarnings } from '@wirecall/testing'
 import { describe, expect } from 'vitest'
 import { FRESH, httpDate, pass, test } from './cache.fixture.js'
@@ -258,6 +260,38 @@ test('urls, remove and evictAll', async ({ server, rig: { cache, get } }) => {
   expect(await urls()).toEqual([server.url('/d')])
   await cache.evictAll()
   expect([await cache.size(), await get('/d')]).toEqual([0, 'miss A'])
+})
+
+test('a GET with a body is not served, is not stored, and invalidates nothing', async ({ server, setUp }) => {
+  let count = 0
+  server.handle(() => ({ headers: FRESH, body: String(++count) }))
+  const { get } = setUp()
+  const search = { body: 'x', tags: [GetWithBody.of(true)] }
+
+  expect([await get('/', search), await get(), await get('/', search), await get()]).toEqual([
+    'miss 1',
+    'miss 2',
+    'miss 3',
+    'hit 2',
+  ])
+})
+
+test('a header with a control character is stored, and is not used as a validator', async ({ server, setUp }) => {
+  const modified = httpDate(-10)
+  const spoil = async (chain) => {
+    const response = await chain.proceed(chain.request)
+    return response.with({ headers: response.headers.concat(HttpHeaders.fromReceived(['etag', '"a\x01b"'])) })
+  }
+  const { call, get, errors } = setUp({}, { networkInterceptors: [spoil] })
+  server.enqueue({ headers: { ...FRESH, 'last-modified': modified }, body: 'A' }, { status: 304 })
+  await get()
+  const hit = await call()
+  pass(61)
+
+  expect([hit.cacheStatus, hit.headers.get('etag')]).toEqual(['hit', '"a\x01b"'])
+  expect([await get(), errors]).toEqual(['validated A', []])
+  const { headers } = server.requests[1]
+  expect([headers['if-none-match'], headers['if-modified-since']]).toEqual([undefined, modified])
 })
 
 test('a store that throws fails no call, and is reported once', async ({ server, setUp, onTestFinished }) => {

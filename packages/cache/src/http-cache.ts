@@ -57,10 +57,11 @@ export class HttpCache implements ResponseCache, AsyncDisposable {
   intercept(chain: Chain): HttpResponse | Promise<HttpResponse> {
     this.#requestCount++
     const query = toQuery(chain.request)
-    const { method } = chain.request
+    const { method, body } = chain.request
     const { noStore, onlyIfCached } = query.control
-    const isRetrieval = (method === 'GET' || method === 'HEAD') && !query.isUpgrade && !noStore && !this.#closing
-    if (isRetrieval) return new Retrieval(this.#context, chain, query).run()
+    // A GET's body may decide its answer, and is no part of an entry's key.
+    const isRetrieval = (method === 'GET' || method === 'HEAD') && !body && !query.isUpgrade
+    if (isRetrieval && !noStore && !this.#closing) return new Retrieval(this.#context, chain, query).run()
     return onlyIfCached ? unavailable(chain) : this.#passOn(chain, query)
   }
 

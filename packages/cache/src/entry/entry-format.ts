@@ -43,7 +43,7 @@ export function decodeHead(head: Uint8Array): Head | undefined {
     if (bytes.readUInt32BE(0) !== MAGIC || bytes.readUInt32BE(4) !== crc32(bytes.subarray(JSON_AT))) return undefined
     const fields = JSON.parse(bytes.toString('utf8', JSON_AT))
     if (!isWellFormed(fields)) return undefined
-    fields.headers = HttpHeaders.fromFlat(fields.headers)
+    fields.headers = HttpHeaders.fromReceived(fields.headers)
     fields.freshness = freshnessOf(fields)
     return fields
   } catch {

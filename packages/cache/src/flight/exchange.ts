@@ -16,6 +16,8 @@ export interface Context {
   readonly flights: Flights
 }
 
+const SENDABLE = /^[\t\x20-\x7e\x80-\xff]*$/
+
 /** One trip to the network for a GET: it validates or fetches, stores the answer, and tells those who wait. */
 export class Exchange {
   readonly #context: Context
@@ -139,8 +141,11 @@ export function isStaleConnection(error: unknown): boolean {
 }
 
 function withValidators(request: HttpRequest, { headers }: Entry): HttpRequest | undefined {
-  const [tag] = headers.getAll('etag')
-  const [modified] = headers.getAll('last-modified')
+  const [tag, modified] = ['etag', 'last-modified'].map((name) => {
+    const [value = ''] = headers.getAll(name)
+    // A server may send a control character, but no request may carry one.
+    return SENDABLE.test(value) ? value : ''
+  })
   if (!tag && !modified) return undefined
   const conditions = { 'if-none-match': tag || undefined, 'if-modified-since': modified || undefined }
   return request.with({ headers: request.headers.concat(conditions) })
