@@ -40,6 +40,7 @@ export type {
   ConverterFactory,
   ConverterLookup,
   RequestConverter,
+  ResponseContext,
   ResponseConverter,
   TextPlace,
 } from './contracts/converter.js'

@@ -10,6 +10,7 @@ import {
   LimitError,
   parseMediaType,
   type ResponseBody,
+  type ResponseContext,
   type ResponseConverter,
   validate,
 } from '@wirecall/core'
@@ -45,17 +46,17 @@ export class ResponseReader {
   }
 
   /** Gives a promise only when there is something to wait for. */
-  read(raw: HttpResponse): ApiResponse | Promise<ApiResponse> {
-    if (!raw.ok) return this.#readFailure(raw)
-    const body = this.#readBody(raw)
+  read(raw: HttpResponse, context: ResponseContext): ApiResponse | Promise<ApiResponse> {
+    if (!raw.ok) return this.#readFailure(raw, context)
+    const body = this.#readBody(raw, context)
     return body instanceof Promise ? body.then((late) => success(raw, late)) : success(raw, body)
   }
 
-  #readBody(raw: HttpResponse): unknown {
+  #readBody(raw: HttpResponse, context: ResponseContext): unknown {
     const type = this.#type
     if (!type || !this.#converter) return discard(raw.body)
     if ((raw.status !== 204 && raw.status !== 205) || type['~format']?.readsEmpty) {
-      return this.#convert(raw, type, this.#converter)
+      return this.#convert(raw, context, type, this.#converter)
     }
     raw.close()
     return andThen(type['~standard'].validate(undefined), (result) => {
@@ -65,13 +66,13 @@ export class ResponseReader {
     })
   }
 
-  #convert(raw: HttpResponse, type: DeclaredType, converter: ResponseConverter): unknown {
-    const value = converter.convert(raw)
+  #convert(raw: HttpResponse, context: ResponseContext, type: DeclaredType, converter: ResponseConverter): unknown {
+    const value = converter.convert(raw, context)
     if (!(value instanceof Promise)) return validate(type, value, this.#subject, raw.body.context)
     return value.then((late) => validate(type, late, this.#subject, raw.body.context))
   }
 
-  async #readFailure(raw: HttpResponse): Promise<ApiResponse> {
+  async #readFailure(raw: HttpResponse, context: ResponseContext): Promise<ApiResponse> {
     const { status, headers, request, body } = raw
     const content = await this.#bufferFailure(raw)
     const buffered = raw.with({ body: content })
@@ -79,7 +80,7 @@ export class ResponseReader {
     const declared = this.#errors.get(status)
     let error: unknown
     try {
-      if (declared) error = await this.#convert(buffered, ...declared)
+      if (declared) error = await this.#convert(buffered, context, ...declared)
       else if ((mediaType?.suffix ?? mediaType?.subtype) === 'json') error = await buffered.body.json()
       else error = lenientText(content, mediaType?.charset)
     } catch (cause) {

@@ -123,3 +123,24 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect(callback.onFailure).not.toHaveBeenCalled()
   })
 })
+
+test('a converter can ask the server again, and canceling the call ends its calls and its waits', async ({
+  server,
+  client,
+}) => {
+  server.handle(() => ({ body: 'a' }))
+  const converters = [{ name: 'context', responseBody: () => ({ convert: (_, context) => context }) }]
+  const marking = client.with({ interceptors: [(chain) => chain.proceed(chain.request.withHeader('x-a', '1'))] })
+  const service = defineService('Test', { call: get('a', { response: typed() }) })
+  const call = factory(server, marking, { converters }).create(service).call()
+  const { body: context } = await call.execute()
+
+  expect(context.request.headers.has('x-a')).toBe(false)
+  expect(await (await context.client.newCall(context.request).execute()).body.text()).toBe('a')
+  const waits = [context.cancellation.sleep(60_000), context.client.newCall(context.request).execute()]
+  call.cancel()
+  waits.push(context.client.newCall(context.request).execute())
+
+  const outcomes = await Promise.allSettled(waits)
+  expect(outcomes.map(({ reason }) => reason?.kind)).toEqual(['canceled', 'canceled', 'canceled'])
+})

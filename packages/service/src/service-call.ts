@@ -4,9 +4,11 @@ import {
   type Callback,
   type CallFactory,
   CanceledError,
+  Cancellation,
   type Executor,
   type HttpRequest,
   type HttpResponse,
+  type ResponseContext,
   UsageError,
 } from '@wirecall/core'
 import { runCallback, warn, withCallerStack } from '@wirecall/core/internal'
@@ -15,7 +17,7 @@ import type { Arguments } from './argument-checker.js'
 /** Each gives a promise only when there is something to wait for. */
 export interface EndpointCodec {
   buildRequest(args: Arguments): HttpRequest | Promise<HttpRequest>
-  readResponse(raw: HttpResponse): ApiResponse | Promise<ApiResponse>
+  readResponse(raw: HttpResponse, context: ResponseContext): ApiResponse | Promise<ApiResponse>
 }
 
 /** All that the calls of one endpoint share. */
@@ -25,8 +27,8 @@ interface CompiledEndpoint extends EndpointCodec {
   readonly executor: Executor | undefined
 }
 
-/** The call behind a service method. Its request is built when first needed. */
-export class ServiceCall implements Call<ApiResponse> {
+/** The call behind a service method. Its request is built when first needed. It is its converter's context too. */
+export class ServiceCall implements Call<ApiResponse>, ResponseContext {
   readonly #endpoint: CompiledEndpoint
   readonly #args: Arguments
   /** The call that this is a clone of, or itself. */
@@ -36,6 +38,8 @@ export class ServiceCall implements Call<ApiResponse> {
   #oneShotRequest: HttpRequest | undefined
   #buildFailure: { readonly error: unknown } | undefined
   #engineCall: Call | undefined
+  #convertersCall: Call | undefined
+  #cancellation: Cancellation | undefined
   #isExecuted = false
   #isCanceled = false
 
@@ -59,6 +63,23 @@ export class ServiceCall implements Call<ApiResponse> {
     return this.#isCanceled || this.#engineCall?.isCanceled === true
   }
 
+  get client(): CallFactory {
+    return {
+      newCall: (request) => {
+        const call = this.#endpoint.client.newCall(request)
+        this.#convertersCall = call
+        if (this.#isCanceled) call.cancel()
+        return call
+      },
+    }
+  }
+
+  get cancellation(): Cancellation {
+    this.#cancellation ??= new Cancellation()
+    if (this.#isCanceled) this.#cancellation.cancel(this.#canceled())
+    return this.#cancellation
+  }
+
   async execute(): Promise<ApiResponse> {
     this.#checkUnused()
     this.#isExecuted = true
@@ -69,7 +90,7 @@ export class ServiceCall implements Call<ApiResponse> {
       this.#engineCall = call
       if (this.#isCanceled) call.cancel()
       raw = await call.execute()
-      const read = this.#endpoint.readResponse(raw)
+      const read = this.#endpoint.readResponse(raw, this)
       const response = read instanceof Promise ? await read : read
       if (this.#isCanceled) throw this.#canceled()
       return response
@@ -101,6 +122,8 @@ export class ServiceCall implements Call<ApiResponse> {
   cancel(): void {
     this.#isCanceled = true
     this.#engineCall?.cancel()
+    this.#convertersCall?.cancel()
+    this.#cancellation?.cancel(this.#canceled())
   }
 
   clone(): ServiceCall {

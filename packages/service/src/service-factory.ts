@@ -133,7 +133,10 @@ export class ServiceFactory<Given extends string = never> {
       const converters = converterContext(this.#converters, info)
       const reader = new ResponseReader(declaration, converters, this.#maxErrorBodyBytes)
       const plan = { service, key, declaration, converters, accept: reader.accept }
-      codec = { buildRequest: requestBuilder(plan, this.#settings), readResponse: (raw) => reader.read(raw) }
+      codec = {
+        buildRequest: requestBuilder(plan, this.#settings),
+        readResponse: (raw, context) => reader.read(raw, context),
+      }
     } catch (error) {
       if (validateEagerly) throw naming(name, error)
       // The mistake fails each call, so that a method that returns a promise never throws.

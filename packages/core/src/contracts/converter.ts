@@ -1,4 +1,7 @@
 import type { RequestBody } from '../body/request-body.js'
+import type { CallFactory } from '../call/call.js'
+import type { Cancellation } from '../call/cancellation.js'
+import type { HttpRequest } from '../message/request.js'
 import type { HttpResponse } from '../message/response.js'
 import type { EndpointInfo } from './call-adapter.js'
 import type { DeclaredType } from './format.js'
@@ -11,6 +14,18 @@ export interface Converter<From, To> {
 export interface ResponseConverter extends Converter<HttpResponse, unknown> {
   /** Sent as `Accept`, unless the request has that header. */
   readonly accept?: string
+  /** A converter that wraps another passes `context` on. */
+  convert(response: HttpResponse, context?: ResponseContext): unknown
+}
+
+/** What a converter needs to ask the server again, as an event stream does to reconnect. */
+export interface ResponseContext {
+  /** The request as the service built it, before any interceptor. */
+  readonly request: HttpRequest
+  /** The service's client. Canceling the service's call also cancels the latest call that was made here. */
+  readonly client: CallFactory
+  /** Canceled by the service call's `cancel()`, to end a wait between calls. The signal is on `request`. */
+  readonly cancellation: Cancellation
 }
 
 /** Is given a value that has passed the declared type's check. */
