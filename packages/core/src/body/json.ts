@@ -1,4 +1,5 @@
 import { ConversionError, type ConversionErrorDetails, LimitError, UsageError } from '../errors.js'
+import { guardingReplacer, isPlainJson } from './json-guard.js'
 
 export interface JsonOptions {
   /** What an integer beyond 2^53 becomes. `bigint` by default; `number` rounds it. */
@@ -32,29 +33,25 @@ export function parseJson(text: string, options?: JsonOptions, details?: Convers
   }
 }
 
-/** `JSON.stringify`, but a `bigint` is written as its digits, and what has no JSON form is a `usage` error. */
+/**
+ * `JSON.stringify`, but a `bigint` is written as its digits, and what it would drop or change, such as a `Set`, `NaN`
+ * or a function, is a `usage` error that gives the path to it. `toJSON` and `undefined` work as usual.
+ */
 export function stringifyJson(value: unknown): string {
-  let text: string | undefined
-  try {
-    text = JSON.stringify(value)
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error
-    text = stringifyBigIntegers(value)
-  }
-  if (text === undefined) throw new UsageError(`${typeof value} cannot be sent as JSON`)
+  const text: string | undefined = isPlainJson(value) ? JSON.stringify(value) : stringifyWithCare(value)
+  if (text === undefined) throw new UsageError('undefined cannot be sent as JSON')
   return text
 }
 
-// Only on a second try, since a replacer makes `JSON.stringify` several times slower.
-function stringifyBigIntegers(value: unknown): string {
-  const marker = randomMarker()
-  try {
-    const text = JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? marker + item : item))
-    return text.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
-  } catch (error) {
-    const isCycle = error instanceof TypeError && /circular|cyclic/.test(error.message)
-    throw isCycle ? new UsageError('a value that holds itself cannot be sent as JSON') : error
-  }
+// Only when it must be, since a replacer makes `JSON.stringify` several times slower.
+function stringifyWithCare(value: unknown): string {
+  let marker: string | undefined
+  const replacer = guardingReplacer((integer) => {
+    marker ??= randomMarker()
+    return marker + integer
+  })
+  const text = JSON.stringify(value, replacer)
+  return marker ? text.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1') : text
 }
 
 // Not a reviver, which recurses, and so fails on deep JSON that parses without one.

@@ -9,31 +9,37 @@ export interface ItemStream<Item> extends AsyncIterableIterator<Item>, AsyncDisp
 
 /**
  * Gives what `parse` yields, and closes `body` however that ends. A bare generator would not: it cannot be made to
- * return while it waits for a silent server, and runs no `finally` if it was never started.
+ * return while it waits for a silent server, and runs no `finally` if it was never started. `onClose` frees
+ * whatever else `parse` holds, at the same moments; it may be called more than once.
  */
 export function streamItems<Item>(
   body: ResponseBody,
   parse: (source: BodySource) => AsyncIterator<Item>,
+  onClose?: () => void,
 ): ItemStream<Item> {
   const items = parse(body.source())
   const end = { done: true, value: undefined } as const
   let hasReturned = false
+  const close = () => {
+    body.close()
+    onClose?.()
+  }
   const stream: ItemStream<Item> = {
     [Symbol.asyncIterator]: () => stream,
     async next() {
       try {
         const step = hasReturned ? end : await items.next()
-        if (step.done) body.close()
+        if (step.done) close()
         return step
       } catch (error) {
-        body.close()
+        close()
         if (hasReturned) return end
         throw withCallerStack(error)
       }
     },
     async return() {
       hasReturned = true
-      body.close()
+      close()
       return end
     },
     async [Symbol.asyncDispose]() {

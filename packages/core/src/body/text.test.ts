@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { ResponseBody } from './response-body.js'
 import { createDecoder, decodeText } from './text.js'
 
 const TEXT = '"é€😀"'
@@ -28,7 +29,9 @@ test('bytes that do not fit are replaced, or in strict mode an error', () => {
 })
 
 test('an encoding that cannot be decoded is named', () => {
-  expect(() => decodeText(Uint8Array.of(65), { charset: 'nope' })).toThrow('"nope"')
+  expect(() => decodeText(Uint8Array.of(0xe9), { charset: 'nope' })).toThrow('"nope"')
+  expect(() => decodeText(Buffer.from('+AOk-'), { charset: 'utf-7' })).toThrow('"utf-7"')
+  expect(() => decodeText(Uint8Array.of(65, 0, 0, 0), { charset: 'utf-32' })).toThrow('"utf-32"')
   expect(() => decodeText(Uint8Array.of(0xff, 0xfe, 0, 0))).toThrow('"utf-32le"')
 })
 
@@ -37,4 +40,24 @@ test('a character may be split between chunks, but not cut by the end', () => {
   expect([...Buffer.from(TEXT)].map((byte) => decoder.decode(Uint8Array.of(byte))).join('')).toBe(TEXT)
   decoder.decode(Uint8Array.of(0xc3))
   expect(() => decoder.decode()).toThrow('cut short')
+})
+
+test.each(['utf8mb4', 'binary', 'none'])('the label %s does not hide valid UTF-8, whole or in pieces', (charset) => {
+  expect(decodeText(Buffer.from(TEXT), { charset })).toBe(TEXT)
+  const decoder = createDecoder(charset)
+  expect([...Buffer.from(TEXT)].map((byte) => decoder.decode(Uint8Array.of(byte))).join('')).toBe(TEXT)
+  expect(() => decoder.decode(Uint8Array.of(0xff))).toThrow(expect.objectContaining({ code: 'UNKNOWN_CHARSET' }))
+})
+
+test.each(['iso-8859-1', 'us-ascii', 'shift_jis', 'utf-16', 'utf-32'])(
+  'JSON that is valid UTF-8 is UTF-8 under the label %s',
+  async (charset) => {
+    expect(await new ResponseBody(TEXT, { contentType: `application/json; charset=${charset}` }).json()).toBe('é€😀')
+  },
+)
+
+test('plain text follows its label, and so does JSON that is UTF-8 only by chance', () => {
+  expect(decodeText(Buffer.from('é'), { charset: 'iso-8859-1' })).toBe('Ã©')
+  expect(decodeText(Buffer.from('"\x1b$BF|\x1b(B"'), { charset: 'iso-2022-jp', strict: true })).toBe('"日"')
+  expect(decodeText(utf16le('"a"'), { charset: 'utf-16le', strict: true })).toBe('"a"')
 })

@@ -8,6 +8,8 @@ export interface DecodeOptions {
    * are an error instead of U+FFFD, and UTF-16 is known by its zero bytes even without a mark.
    */
   readonly strict?: boolean
+  /** In `decodeText`, bytes that are valid UTF-8 are read so whatever `charset` says. The same as `strict` by default. */
+  readonly preferUtf8?: boolean
   /** Added to any error. */
   readonly details?: ConversionErrorDetails
 }
@@ -31,14 +33,22 @@ export function detectEncoding(start: Uint8Array, { charset, strict }: DecodeOpt
   return charset ?? 'utf-8'
 }
 
-/** A decoder for `encoding` that drops a leading byte-order mark and fails with `conversion` errors. */
+/** Real encodings that `TextDecoder` lacks, and whose bytes would pass for UTF-8 with another meaning. */
+const UNLIKE_UTF8 = /^(?:utf-?(?:7|16|32)|ucs-?[24]|(?:cs)?iso-?2022|hz-|ebcdic)/i
+
+/**
+ * A decoder for `encoding` that drops a leading byte-order mark and fails with `conversion` errors. Under a label that
+ * names no encoding, such as `utf8mb4` or `binary`, it reads valid UTF-8 and nothing else.
+ */
 export function createDecoder(encoding: string, options: DecodeOptions = {}): ChunkDecoder {
   let decoder: InstanceType<typeof TextDecoder>
+  let failure = malformed
   try {
     decoder = new TextDecoder(encoding, { fatal: options.strict ?? false })
   } catch {
-    const problem = `the body is in ${JSON.stringify(encoding.slice(0, 40))}, which cannot be decoded. Read it as bytes`
-    throw new ConversionError(problem, { code: 'UNKNOWN_CHARSET', ...options.details })
+    if (UNLIKE_UTF8.test(encoding)) throw unknownCharset(encoding, options)
+    decoder = new TextDecoder('utf-8', { fatal: true })
+    failure = unknownCharset
   }
   return {
     decode(chunk) {
@@ -46,7 +56,7 @@ export function createDecoder(encoding: string, options: DecodeOptions = {}): Ch
         // Always in streaming mode: otherwise Node 20 reads windows-1252 as Latin-1, and 0x80 is not €.
         return chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode()
       } catch {
-        throw malformed(encoding, options)
+        throw failure(encoding, options)
       }
     },
   }
@@ -65,17 +75,35 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): stri
     throw new LimitError(problem, { code: 'TEXT_TOO_LONG', request: options.details?.request })
   }
   const encoding = detectEncoding(bytes, options)
-  if (encoding !== 'utf-8') {
-    const decoder = createDecoder(encoding, options)
-    return decoder.decode(bytes) + decoder.decode()
+  if (encoding === 'utf-8') {
+    lenientUtf8 ??= new TextDecoder()
+    const text = options.strict ? asUtf8(bytes) : lenientUtf8.decode(bytes)
+    if (text === undefined) throw malformed(encoding, options)
+    return text
   }
-  lenientUtf8 ??= new TextDecoder()
+  const text = (options.preferUtf8 ?? options.strict) && mayBeUtf8(bytes) ? asUtf8(bytes) : undefined
+  if (text !== undefined) return text
+  const decoder = createDecoder(encoding, options)
+  return decoder.decode(bytes) + decoder.decode()
+}
+
+// UTF-16, and ISO-2022-JP with its escapes, are often valid UTF-8 by chance.
+function mayBeUtf8(bytes: Uint8Array): boolean {
+  return detectEncoding(bytes, { strict: true }) === 'utf-8' && !bytes.includes(0x1b)
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
   strictUtf8 ??= new TextDecoder('utf-8', { fatal: true })
   try {
-    return (options.strict ? strictUtf8 : lenientUtf8).decode(bytes)
+    return strictUtf8.decode(bytes)
   } catch {
-    throw malformed(encoding, options)
+    return undefined
   }
+}
+
+function unknownCharset(encoding: string, { details }: DecodeOptions): ConversionError {
+  const problem = `the body is in ${JSON.stringify(encoding.slice(0, 40))}, which cannot be decoded. Read it as bytes`
+  return new ConversionError(problem, { code: 'UNKNOWN_CHARSET', ...details })
 }
 
 function malformed(encoding: string, { details }: DecodeOptions): ConversionError {
