@@ -9,7 +9,7 @@ import {
   WirecallError,
 } from '@wirecall/core'
 import { isRedirect } from '@wirecall/core/internal'
-import type { ConnectionSettings } from '@wirecall/pool'
+import { type ConnectionSettings, wasCrowdedOut } from '@wirecall/pool'
 import type { HttpClientOptions } from './options.js'
 import { isSameAudience, redirect } from './redirect.js'
 import { asksForResend, mayResendAfterFailure } from './resend.js'
@@ -40,11 +40,13 @@ export function followUp(options: HttpClientOptions, settings: ConnectionSetting
       try {
         response = await chain.proceed(request)
       } catch (error) {
-        if (followUps >= MAX_FOLLOW_UPS || !mayResendAfterFailure(request, error)) {
+        // A server that serves others makes progress, however many connections it takes to reach this call.
+        if (wasCrowdedOut(error)) followUps--
+        if (followUps >= MAX_FOLLOW_UPS || !mayResendAfterFailure(request, error, failures)) {
           if (failures && error instanceof WirecallError) error.earlier.unshift(...failures)
           throw error
         }
-        failures = [...(failures ?? []), error]
+        failures = [...(failures ?? []), error].slice(-MAX_FOLLOW_UPS)
         chain.emit?.('followUp', request, undefined)
         continue
       }

@@ -19,13 +19,14 @@ export interface ConnectionPoolOptions {
 /** Keeps connections for reuse. Clients may share one: they share a connection only if their settings agree. */
 export class ConnectionPool {
   readonly #connections: ConnectionSet
-  readonly #idleTimeout: number
 
   constructor(options: ConnectionPoolOptions = {}) {
     checkOptions('ConnectionPool', options, ['maxIdleConnections', 'idleTimeout'])
     const { maxIdleConnections = 128, idleTimeout = 300_000 } = options
-    this.#idleTimeout = checkDuration('idleTimeout', idleTimeout) || MAX_DELAY
-    this.#connections = new ConnectionSet(checkCount('maxIdleConnections', maxIdleConnections), this.#idleTimeout)
+    this.#connections = new ConnectionSet(
+      checkCount('maxIdleConnections', maxIdleConnections),
+      checkDuration('idleTimeout', idleTimeout) || MAX_DELAY,
+    )
   }
 
   get connectionCount(): number {
@@ -48,20 +49,20 @@ export class ConnectionPool {
   acquire(settings: ConnectionSettings, chain: Chain): ConnectionLease | Promise<ConnectionLease> {
     const { request } = chain
     const selected = settings.proxies.selectPerRequest(request)
-    const isUpgrade = request.headers.has('upgrade')
+    const needsHttp1 = request.headers.has('upgrade') || this.#connections.needsHttp1(settings, request.origin)
     let key = request.origin
     if (selected) key += ` ${selected.map((proxy) => proxy?.key ?? 'direct').join(' ')}`
-    if (isUpgrade) key += ' upgrade'
+    if (needsHttp1) key += ' http/1.1'
 
     const group = this.#connections.findGroup(settings.key, key)
-    const connection = group?.take()
+    const connection = group && this.#connections.take(group)
     if (group && connection) return new Lease(this.#connections, connection, group, chain.emit)
-    return this.#acquireSlowly(key, { settings, chain, selected, target: toTarget(request, settings, isUpgrade) })
+    return this.#acquireSlowly(key, { settings, chain, selected, target: toTarget(request, settings, needsHttp1) })
   }
 
   async #acquireSlowly(key: string, job: DialJob): Promise<Lease> {
     const { chain } = job
-    const group = this.#connections.joinGroup(job.settings.key, key)
+    const group = this.#connections.joinGroup(job.settings, key, chain.request.origin)
     let timeout: ConnectTimeout | undefined
     try {
       while (group.dialing) {
@@ -69,7 +70,7 @@ export class ConnectionPool {
         chain.cancellation.phase = 'connecting'
         await timeout.cancellation.race(group.dialing).catch((error: unknown) => rethrowIfShared(error, chain))
         timeout.cancellation.throwIfCanceled()
-        const connection = group.take()
+        const connection = this.#connections.take(group)
         if (connection) return new Lease(this.#connections, connection, group, chain.emit)
       }
       const dialing = this.#dial(group, job, timeout)
@@ -86,7 +87,7 @@ export class ConnectionPool {
   }
 
   async #dial(group: ConnectionGroup, job: DialJob, timeout: ConnectTimeout | undefined): Promise<Lease> {
-    const dial = new Dial(job, this.#idleTimeout, (addresses) => this.#findCoalescible(group, job, addresses))
+    const dial = new Dial(job, (addresses) => this.#findCoalescible(group, job, addresses))
     const found = await dial.run(timeout)
     const connection = found instanceof PooledConnection ? found : this.#connections.add(found, group)
     if (this.#connections.all.has(connection)) this.#connections.share(connection, group)
@@ -98,8 +99,9 @@ export class ConnectionPool {
     if (!group.mayCoalesce || !target.isSecure || !target.mayMultiplex) return undefined
     for (const connection of this.#connections.all) {
       const { protocol, route, peer } = connection.link
-      if (protocol !== 'h2' || !peer || !connection.hasRoom || connection.groups[0]?.settingsKey !== settings.key)
+      if (protocol !== 'h2' || !peer || !connection.hasRoom || connection.groups[0]?.settings.key !== settings.key)
         continue
+      if (connection.hasExpired) continue
       const isSameRoute = !route.proxy && route.port === target.port && addresses.includes(route.address)
       if (isSameRoute && settings.tls.covers(peer, target.hostname)) return connection
     }

@@ -1,7 +1,12 @@
-import { LinkedList } from '@wirecall/core/internal'
+import { LinkedList, RecentMap } from '@wirecall/core/internal'
+import type { ConnectionSettings } from './dial/connection-settings.js'
 import type { Link } from './dial/link.js'
 import { ConnectionGroup, PooledConnection } from './pooled-connection.js'
-import { Alarm } from './wire/alarm.js'
+import { RealTimer, realNow } from './wire/real-time.js'
+
+const MAX_HTTP1_ORIGINS = 1024
+/** A sweep looks at every idle connection, so one serves all that fall due this close together. */
+const SWEEP_INTERVAL = 50
 
 /** The pool's books: which connections exist, whom they serve, and which are idle and due to go. */
 export class ConnectionSet {
@@ -11,8 +16,9 @@ export class ConnectionSet {
   readonly #groups = new Map<string, Map<string, ConnectionGroup>>()
   readonly #maxIdle: number
   readonly #idleTimeout: number
-  readonly #alarm = new Alarm(() => this.#evictExpired())
-  #isAlarmSet = false
+  readonly #sweeper = new RealTimer(() => this.#sweep())
+  #sweepAt = Number.POSITIVE_INFINITY
+  #http1Origins: RecentMap<string, true> | undefined
 
   constructor(maxIdle: number, idleTimeout: number) {
     this.#maxIdle = maxIdle
@@ -24,19 +30,39 @@ export class ConnectionSet {
   }
 
   /** Finds or makes a group, which is kept until the matching `leaveGroup`. */
-  joinGroup(settingsKey: string, key: string): ConnectionGroup {
-    const groups = this.#groups.get(settingsKey) ?? new Map<string, ConnectionGroup>()
-    const group = groups.get(key) ?? new ConnectionGroup(settingsKey, key)
-    this.#groups.set(settingsKey, groups.set(key, group))
+  joinGroup(settings: ConnectionSettings, key: string, origin: string): ConnectionGroup {
+    const groups = this.#groups.get(settings.key) ?? new Map<string, ConnectionGroup>()
+    const group = groups.get(key) ?? new ConnectionGroup(settings, key, origin)
+    this.#groups.set(settings.key, groups.set(key, group))
     group.users++
     return group
   }
 
   leaveGroup(group: ConnectionGroup): void {
     if (--group.users > 0) return
-    const groups = this.#groups.get(group.settingsKey)
+    const groups = this.#groups.get(group.settings.key)
     groups?.delete(group.key)
-    if (groups?.size === 0) this.#groups.delete(group.settingsKey)
+    if (groups?.size === 0) this.#groups.delete(group.settings.key)
+  }
+
+  /** Whether the server at `origin` has turned HTTP/2 down. */
+  needsHttp1(settings: ConnectionSettings, origin: string): boolean {
+    return this.#http1Origins?.get(`${settings.key} ${origin}`) === true
+  }
+
+  rememberHttp1({ settings, origin }: ConnectionGroup): void {
+    this.#http1Origins ??= new RecentMap(MAX_HTTP1_ORIGINS)
+    this.#http1Origins.set(`${settings.key} ${origin}`, true)
+  }
+
+  /** A connection of `group` that is fit for one more exchange. */
+  take(group: ConnectionGroup): PooledConnection | undefined {
+    let connection = group.take()
+    while (connection?.hasExpired) {
+      this.close(connection)
+      connection = group.take()
+    }
+    return connection
   }
 
   add(link: Link, group: ConnectionGroup): PooledConnection {
@@ -65,16 +91,17 @@ export class ConnectionSet {
 
   checkIn(connection: PooledConnection): void {
     if (--connection.exchanges > 0) return
-    if (!connection.hasRoom || !this.all.has(connection)) {
+    const idleTime = Math.min(this.#idleTimeout, connection.link.codec.idleLimit)
+    if (idleTime <= 0 || !connection.hasRoom || !this.all.has(connection)) {
       this.close(connection)
       return
     }
     connection.link.socket.unref()
-    connection.idleSince = performance.now()
+    connection.expiresAt = realNow() + idleTime
     connection.idleEntry = this.idle.add(connection)
     if (!connection.isMultiplexed) connection.groups[0]?.idle.push(connection)
     if (this.idle.size > this.#maxIdle) this.close(this.idle.first as PooledConnection)
-    if (!this.#isAlarmSet) this.#evictExpired()
+    if (this.idle.size > 0) this.#sweepBy(connection.expiresAt)
   }
 
   close(connection: PooledConnection): void {
@@ -90,20 +117,23 @@ export class ConnectionSet {
       this.leaveGroup(group)
     }
     if (this.all.size > 0) return
-    this.#alarm.clear()
-    this.#isAlarmSet = false
+    this.#sweeper.stop()
+    this.#sweepAt = Number.POSITIVE_INFINITY
   }
 
-  #evictExpired(): void {
-    this.#isAlarmSet = false
-    for (let connection = this.idle.first; connection; connection = this.idle.first) {
-      const left = connection.idleSince + this.#idleTimeout - performance.now()
-      if (left > 0) {
-        this.#alarm.set(left)
-        this.#isAlarmSet = true
-        return
-      }
-      this.close(connection)
+  #sweepBy(time: number): void {
+    if (time >= this.#sweepAt) return
+    this.#sweepAt = time
+    this.#sweeper.start(Math.max(SWEEP_INTERVAL, Math.floor(time - realNow())))
+  }
+
+  #sweep(): void {
+    let next = Number.POSITIVE_INFINITY
+    for (const connection of this.idle.toArray()) {
+      if (connection.hasExpired) this.close(connection)
+      else next = Math.min(next, connection.expiresAt)
     }
+    this.#sweepAt = Number.POSITIVE_INFINITY
+    this.#sweepBy(next)
   }
 }

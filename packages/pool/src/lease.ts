@@ -1,9 +1,8 @@
-import type { Chain, Connection, Emit, Handshake, HttpResponse, Protocol, Route } from '@wirecall/core'
+import type { Chain, Connection, Emit, Handshake, HttpHeaders, HttpResponse, Protocol, Route } from '@wirecall/core'
 import type { ConnectionSet } from './connection-set.js'
 import type { Carrier } from './exchange/carrier.js'
 import { Exchange } from './exchange/exchange.js'
 import type { ConnectionGroup, PooledConnection } from './pooled-connection.js'
-import type { ProxyServer } from './proxy/proxy-server.js'
 import type { Codec } from './wire/codec.js'
 
 /** The use of a connection for one exchange. It must be sent on, or abandoned. */
@@ -46,7 +45,7 @@ export class Lease implements ConnectionLease, Carrier {
     return this.#connection.link.codec
   }
 
-  get forwardProxy(): ProxyServer | undefined {
+  get forwardProxy(): HttpHeaders | undefined {
     return this.#connection.link.forwardProxy
   }
 
@@ -78,6 +77,12 @@ export class Lease implements ConnectionLease, Carrier {
     if (this.#connection.groups[0] === this.#group) return false
     this.#group.mayCoalesce = false
     this.#group.remove(this.#connection)
+    return true
+  }
+
+  fallBackToHttp1(): boolean {
+    if (!this.#group.settings.protocols.includes('http/1.1')) return false
+    this.#connections.rememberHttp1(this.#group)
     return true
   }
 }

@@ -1,11 +1,14 @@
 import type { Connection, Handshake } from '@wirecall/core'
 import type { ListEntry } from '@wirecall/core/internal'
+import type { ConnectionSettings } from './dial/connection-settings.js'
 import type { Link } from './dial/link.js'
+import { realNow } from './wire/real-time.js'
 
 /** The connections that may serve one origin under one set of settings. */
 export class ConnectionGroup {
-  readonly settingsKey: string
+  readonly settings: ConnectionSettings
   readonly key: string
+  readonly origin: string
   /** HTTP/1.1 connections, the most recently used last. */
   readonly idle: PooledConnection[] = []
   readonly multiplexed: PooledConnection[] = []
@@ -16,9 +19,10 @@ export class ConnectionGroup {
   isHttp1 = false
   mayCoalesce = true
 
-  constructor(settingsKey: string, key: string) {
-    this.settingsKey = settingsKey
+  constructor(settings: ConnectionSettings, key: string, origin: string) {
+    this.settings = settings
     this.key = key
+    this.origin = origin
   }
 
   /** A healthy connection with room for one more exchange. */
@@ -46,7 +50,8 @@ export class PooledConnection {
   readonly groups: ConnectionGroup[]
   exchanges = 0
   hasBeenUsed = false
-  idleSince = 0
+  /** While it is idle, when it is due to be closed. */
+  expiresAt = 0
   idleEntry: ListEntry<PooledConnection> | undefined
 
   constructor(link: Link, group: ConnectionGroup) {
@@ -58,6 +63,11 @@ export class PooledConnection {
 
   get isMultiplexed(): boolean {
     return this.link.protocol !== 'http/1.1'
+  }
+
+  /** By the clock: no timer fires while the process stands still, and the server's close lies unread. */
+  get hasExpired(): boolean {
+    return this.exchanges === 0 && realNow() >= this.expiresAt
   }
 
   get hasRoom(): boolean {

@@ -1,6 +1,14 @@
 import { createHash } from 'node:crypto'
-import { type Authenticator, type HttpRequest, type Protocol, UsageError } from '@wirecall/core'
+import {
+  type Authenticator,
+  type HeadersInit,
+  type HttpHeaders,
+  type HttpRequest,
+  type Protocol,
+  UsageError,
+} from '@wirecall/core'
 import { checkCount, checkDuration } from '@wirecall/core/internal'
+import { checkProxyHeaders } from '../proxy/proxy-headers.js'
 import { ProxySelection, type ProxySelector, type ProxySetting } from '../proxy/proxy-selection.js'
 import { TlsConnector } from '../tls/tls-connector.js'
 import type { TlsOptions } from '../tls/tls-options.js'
@@ -17,6 +25,12 @@ export interface ConnectionOptions {
   /** By default from `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`. A list is tried in order. */
   readonly proxy?: ProxySetting | readonly ProxySetting[] | ProxySelector
   readonly proxyAuthenticator?: Authenticator
+  /**
+   * Sent to an http or https proxy, and not to the server behind it.
+   *
+   * @example { 'x-proxy-token': token }
+   */
+  readonly proxyHeaders?: HeadersInit
   /** For an https proxy. By default it is checked against `tls.ca`, and is shown no client certificate. */
   readonly proxyTls?: Omit<TlsOptions, 'profiles'>
   readonly dns?: Dns
@@ -45,6 +59,7 @@ export class ConnectionSettings {
   /** @internal */ readonly proxyTls: TlsConnector
   /** @internal */ readonly proxies: ProxySelection
   /** @internal */ readonly proxyAuthenticator: Authenticator | undefined
+  /** @internal */ readonly proxyHeaders: HttpHeaders
   /** @internal */ readonly resolver: Resolver
   /** @internal */ readonly socketFactory: SocketFactory
   /** @internal */ readonly guard: AddressGuard | undefined
@@ -69,6 +84,7 @@ export class ConnectionSettings {
     this.proxyTls = new TlsConnector(proxyTls ?? { ca: tls?.ca })
     this.proxies = new ProxySelection(options.proxy)
     this.proxyAuthenticator = proxyAuthenticator
+    this.proxyHeaders = checkProxyHeaders(options.proxyHeaders)
     this.resolver = new Resolver(dns, checkDuration('dnsCacheTtl', options.dnsCacheTtl ?? 10_000))
     this.socketFactory = socketFactory ?? tcpSocket
     this.guard = addressGuard ? new AddressGuard(addressGuard) : undefined
@@ -83,7 +99,8 @@ export class ConnectionSettings {
     for (const [name, hook] of Object.entries(hooks)) {
       if (hook !== undefined && typeof hook !== 'function') throw new UsageError(`${name} must be a function`)
     }
-    this.key = fingerprint([protocols, tls, proxyTls, this.proxies.key, hooks, addressGuard, this.codecOptions])
+    const proxy = [this.proxies.key, this.proxyHeaders.toFlat(), proxyTls]
+    this.key = fingerprint([protocols, tls, proxy, hooks, addressGuard, this.codecOptions])
     this.clientIdentity =
       tls?.cert || tls?.pfx ? fingerprint(String(tls.cert ?? tls.pfx?.toString('base64'))) : undefined
   }

@@ -9,6 +9,7 @@ import { failureOf, freePort, gate, send, test, testOver, textOf } from '@wireca
 import { describe, expect, it, vi } from 'vitest'
 import { startProxy } from '../proxy/proxy.fixture.js'
 import { listen } from '../raw-server.fixture.js'
+import { RealTimer } from '../wire/real-time.js'
 import { unixSocket } from './socket-factory.js'
 
 /** A client on a pretend network: whatever address it dials is recorded, and `ports` says where on loopback that leads. */
@@ -30,9 +31,9 @@ describe.each(['http/1.1', 'h2c'])('over %s', (protocol) => {
 
   test('an address that hangs is raced after 250 ms, and is tried last the next time', async ({ server }) => {
     server.handle(() => ({}))
-    const timers = vi.spyOn(globalThis, 'setTimeout')
+    const timers = vi.spyOn(RealTimer.prototype, 'start')
     const delays = []
-    const connectStart = () => delays.push(timers.mock.calls.at(-1)?.[1])
+    const connectStart = () => delays.push(timers.mock.calls.at(-1)?.[0])
     const { client, dialed } = pretend(
       [A, B],
       { [B]: server.port },

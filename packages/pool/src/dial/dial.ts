@@ -1,4 +1,5 @@
 import { isIP, type Socket } from 'node:net'
+import { isNativeError } from 'node:util/types'
 import { type Cancellation, type Route, TimeoutError, WirecallError } from '@wirecall/core'
 import type { ProxyServer } from '../proxy/proxy-server.js'
 import { Failure } from '../wire/failure.js'
@@ -18,13 +19,11 @@ export const sharedFailures = new WeakMap<object, Failure>()
 /** Gets one new connection: proxies in turn, each with its own connect timeout, and their addresses in a race. */
 export class Dial<Open> {
   readonly #job: DialJob
-  readonly #idleTimeout: number
   readonly #findCoalescible: FindCoalescible<Open>
   readonly #errors: WirecallError[] = []
 
-  constructor(job: DialJob, idleTimeout: number, findCoalescible: FindCoalescible<Open>) {
+  constructor(job: DialJob, findCoalescible: FindCoalescible<Open>) {
     this.#job = job
-    this.#idleTimeout = idleTimeout
     this.#findCoalescible = findCoalescible
   }
 
@@ -74,14 +73,11 @@ export class Dial<Open> {
     if (coalescible) return coalescible
 
     const routes = settings.failedRoutes.sort(addresses.map((address) => ({ address, port, proxy: proxy?.url })))
-    const options = { ...settings.codecOptions, idleTimeout: this.#idleTimeout }
     while (!this.#isHopeless) {
       const winner = await this.#race(routes, hostname, cancellation)
       if (!winner) break
       const { route, socket } = winner
-      const opener = new RouteOpener(this.#job, proxy, options, cancellation, () =>
-        this.#open(route, hostname, cancellation),
-      )
+      const opener = new RouteOpener(this.#job, proxy, cancellation, () => this.#open(route, hostname, cancellation))
       try {
         const link = await opener.open(socket, route)
         settings.failedRoutes.delete(route)
@@ -149,7 +145,7 @@ export class Dial<Open> {
       return socket
     }
     // A socket that a slow factory makes after the cancel is still adopted, and so destroyed.
-    return made instanceof Promise ? cancellation.race(made.then(adopt)) : adopt(made)
+    return 'then' in made ? cancellation.race(made.then(adopt)) : adopt(made)
   }
 
   #routeFailed(route: Route, error: unknown): void {
@@ -171,7 +167,8 @@ export class Dial<Open> {
 
 /** From a socket or a library, as against what a user's hook throws, which passes through. */
 function isSystemError(error: unknown): boolean {
-  if (!(error instanceof Error) || error instanceof WirecallError) return false
+  // Not `instanceof Error`, which Node's own errors fail under jest.
+  if (!isNativeError(error) || error instanceof WirecallError) return false
   return (
     'syscall' in error || /^(UND_|HPE_|ERR_(SSL|HTTP2|TLS)|ECONN)/.test(String((error as NodeJS.ErrnoException).code))
   )

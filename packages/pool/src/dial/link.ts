@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net'
-import type { Protocol, Route } from '@wirecall/core'
-import type { ProxyServer } from '../proxy/proxy-server.js'
+import type { HttpHeaders, Protocol, Route } from '@wirecall/core'
 import type { Peer } from '../tls/tls-connector.js'
 import type { Codec } from '../wire/codec.js'
 
@@ -11,6 +10,6 @@ export interface Link {
   readonly protocol: Protocol
   readonly route: Route
   readonly peer: Peer | undefined
-  /** Set when requests go to a proxy as they are, with no tunnel. */
-  readonly forwardProxy: ProxyServer | undefined
+  /** Set when requests go to a proxy as they are, with no tunnel: the headers that are for the proxy. */
+  readonly forwardProxy: HttpHeaders | undefined
 }

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net'
 import { CanceledError, Cancellation, type Route } from '@wirecall/core'
+import { RealTimer } from '../wire/real-time.js'
 
 /** The head start that one route gets before the next is tried too (RFC 8305, section 5). */
 const HEAD_START = 250
@@ -18,10 +19,10 @@ export interface Race {
 export function raceRoutes(race: Race): Promise<{ socket: Socket; route: Route } | undefined> {
   return new Promise((resolve, reject) => {
     const attempts = new Map<Route, Cancellation>()
-    let timer: NodeJS.Timeout | undefined
+    const timer = new RealTimer(() => startNext())
 
     const finish = (reason: () => Error, winner?: Route) => {
-      clearTimeout(timer)
+      timer.stop()
       let wasOvertaken = true
       for (const [route, attempt] of attempts) {
         attempts.delete(route)
@@ -35,7 +36,7 @@ export function raceRoutes(race: Race): Promise<{ socket: Socket; route: Route }
     }
 
     const startNext = () => {
-      clearTimeout(timer)
+      timer.stop()
       const route = race.routes.shift()
       if (!route) {
         if (attempts.size > 0) return
@@ -44,7 +45,7 @@ export function raceRoutes(race: Race): Promise<{ socket: Socket; route: Route }
       }
       const attempt = new Cancellation()
       attempts.set(route, attempt)
-      if (race.routes.length > 0) timer = setTimeout(startNext, HEAD_START)
+      if (race.routes.length > 0) timer.start(HEAD_START).keepProcessAlive(true)
       race.open(route, attempt).then(
         (socket) => {
           if (attempt.reason) return void socket.destroy()

@@ -1,17 +1,19 @@
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
-import { type Cancellation, HttpRequest, type Protocol, type Route } from '@wirecall/core'
+import type { Cancellation, HttpRequest, Protocol, Route } from '@wirecall/core'
 import { Http1Codec } from '../http1/http1-codec.js'
 import { loadUndici } from '../http1/undici-client.js'
-import { describeSessionError, Http2Codec } from '../http2/http2-codec.js'
+import { Http2Codec } from '../http2/http2-codec.js'
 import { requestTunnel } from '../proxy/http-tunnel.js'
+import { headersFor, tunnelRequest } from '../proxy/proxy-headers.js'
 import type { ProxyServer } from '../proxy/proxy-server.js'
 import { openSocksTunnel } from '../proxy/socks-tunnel.js'
 import { HANDSHAKE_FAILED, type Peer, type SecureProfile } from '../tls/tls-connector.js'
-import type { CodecOptions } from '../wire/codec.js'
+import type { Codec } from '../wire/codec.js'
 import { toAuthority } from '../wire/endpoint.js'
 import { Failure } from '../wire/failure.js'
 import { whileOpen } from '../wire/socket-events.js'
+import { certificateRefusalOn } from '../wire/tls-alert.js'
 import type { DialJob } from './dial-job.js'
 import type { Link } from './link.js'
 
@@ -21,39 +23,36 @@ const MAX_PROXY_CHALLENGES = 3
 export class RouteOpener {
   readonly #job: DialJob
   readonly #proxy: ProxyServer | undefined
-  readonly #options: CodecOptions
   readonly #cancellation: Cancellation
   readonly #redial: () => Promise<Socket>
   #tunnelRequest: HttpRequest | undefined
 
-  constructor(
-    job: DialJob,
-    proxy: ProxyServer | undefined,
-    options: CodecOptions,
-    cancellation: Cancellation,
-    redial: () => Promise<Socket>,
-  ) {
+  constructor(job: DialJob, proxy: ProxyServer | undefined, cancellation: Cancellation, redial: () => Promise<Socket>) {
     this.#job = job
     this.#proxy = proxy
-    this.#options = options
     this.#cancellation = cancellation
     this.#redial = redial
   }
 
   async open(first: Socket, route: Route): Promise<Link> {
-    const { target, chain } = this.#job
+    const { target, settings } = this.#job
     const { socket, peer } = target.isSecure ? await this.#secure(first) : { socket: await this.#reach(first) }
     const protocol = this.#negotiated(socket, peer)
-    const opening =
-      protocol === 'http/1.1'
-        ? loadUndici().then((UndiciClient) => new Http1Codec(UndiciClient, socket, this.#options))
-        : Http2Codec.open(socket, chain.request.origin, this.#options)
-    const codec = await whileOpen<Http1Codec | Http2Codec>(socket, opening, this.#cancellation).catch((error) => {
-      // The session fails its socket with its own error, before it reports it.
-      throw error?.code === 'ERR_HTTP2_ERROR' ? describeSessionError(error) : error
+    const codec = await this.#openCodec(socket, protocol).catch((error: unknown) => {
+      throw certificateRefusalOn(socket) ?? error
     })
-    const isForwarded = this.#proxy?.kind !== 'socks5' && !target.needsTunnel
-    return { socket, codec, protocol, route, peer, forwardProxy: isForwarded ? this.#proxy : undefined }
+    const proxy = this.#proxy
+    const isForwarded = proxy && proxy.kind !== 'socks5' && !target.needsTunnel
+    const forwardProxy = isForwarded ? headersFor(proxy, settings.proxyHeaders) : undefined
+    return { socket, codec, protocol, route, peer, forwardProxy }
+  }
+
+  async #openCodec(socket: Socket, protocol: Protocol): Promise<Codec> {
+    const { chain, settings } = this.#job
+    const { origin } = chain.request
+    if (protocol !== 'http/1.1') return Http2Codec.open(socket, origin, settings.codecOptions, this.#cancellation)
+    const undici = await whileOpen(socket, loadUndici(), this.#cancellation)
+    return new Http1Codec(undici, socket, origin, settings.codecOptions)
   }
 
   /** Falls back to the next profile only when the handshake itself failed: never for a certificate or a pin. */
@@ -84,7 +83,7 @@ export class RouteOpener {
   async #reach(first: Socket, challenges = 0): Promise<Socket> {
     const proxy = this.#proxy
     if (!proxy) return first
-    const { target, settings } = this.#job
+    const { target, settings, chain } = this.#job
     const cancellation = this.#cancellation
     cancellation.phase = 'tunneling'
     if (proxy.kind === 'socks5') {
@@ -95,13 +94,10 @@ export class RouteOpener {
     const socket = proxy.kind === 'https' ? (await settings.proxyTls.handshake(first, handshake)).socket : first
     if (!target.needsTunnel) return socket
 
-    // Made from nothing, so that no header meant for the origin reaches the proxy.
     const authority = toAuthority(target)
-    this.#tunnelRequest ??= new HttpRequest(`http://${authority}`, {
-      method: 'CONNECT',
-      headers: { 'proxy-authorization': proxy.authorization },
-    })
-    const response = await requestTunnel(socket, authority, this.#tunnelRequest, this.#options, cancellation)
+    this.#tunnelRequest ??= tunnelRequest(authority, chain.request, headersFor(proxy, settings.proxyHeaders))
+    const tunnel = { proxyUrl: proxy.url, authority, request: this.#tunnelRequest, ...settings.codecOptions }
+    const response = await requestTunnel(socket, tunnel, cancellation)
     if (response.ok) return socket
     socket.destroy()
     if (response.status !== 407) {

@@ -13,7 +13,8 @@ export interface Target extends Endpoint {
   readonly needsTunnel: boolean
 }
 
-export function toTarget(request: HttpRequest, settings: ConnectionSettings, isUpgrade: boolean): Target {
+/** `needsHttp1` for an upgrade, and for a server that has asked for it. */
+export function toTarget(request: HttpRequest, settings: ConnectionSettings, needsHttp1: boolean): Target {
   const { url } = request
   const isSecure = url.protocol === 'https:'
   if (request.method === 'CONNECT') throw new UsageError('CONNECT is for proxies. Set the proxy option', { request })
@@ -22,12 +23,12 @@ export function toTarget(request: HttpRequest, settings: ConnectionSettings, isU
     const details = { code: isSecure ? 'TLS_REFUSED' : 'CLEARTEXT_REFUSED', permanent: true, unprocessed: true }
     throw new Failure(problem, details).toError(request, 'connecting')
   }
-  const protocols = isUpgrade ? (['http/1.1'] as const) : chooseProtocols(settings.protocols, isSecure)
+  const protocols = needsHttp1 ? (['http/1.1'] as const) : chooseProtocols(settings.protocols, isSecure)
   if (protocols.length === 0) {
     throw new UsageError("'h2' needs an https URL. Add 'http/1.1' to protocols, or use 'h2c'", { request })
   }
   const mayMultiplex = protocols.some((protocol) => protocol !== 'http/1.1')
-  return { ...toEndpoint(url), isSecure, protocols, mayMultiplex, needsTunnel: isSecure || mayMultiplex || isUpgrade }
+  return { ...toEndpoint(url), isSecure, protocols, mayMultiplex, needsTunnel: isSecure || mayMultiplex || needsHttp1 }
 }
 
 function chooseProtocols(listed: readonly Protocol[], isSecure: boolean): Protocol[] {

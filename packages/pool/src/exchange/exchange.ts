@@ -2,7 +2,9 @@ import type { Duplex } from 'node:stream'
 import { CanceledError, type Chain, HttpHeaders, type HttpResponse, TimeoutError } from '@wirecall/core'
 import type { Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import type { Failure } from '../wire/failure.js'
+import { soon } from '../wire/real-time.js'
 import type { Carrier } from './carrier.js'
+import { DrainWatch } from './drain-watch.js'
 import { Inbox, type InboxListener } from './inbox.js'
 import { judgeFailure, malformedHeader, misdirected, tooManyInterimResponses } from './judge-failure.js'
 import { stopLeakWatch, watchForLeak } from './leak-watch.js'
@@ -21,8 +23,10 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
   readonly #readTimeout: ReadTimeout
   #outgoing: Outgoing | undefined
   #upload: Upload | undefined
+  #drainWatch: DrainWatch | undefined
   #transfer: Transfer | undefined
-  #caller: { resolve(): void; reject(error: unknown): void } | undefined
+  #resolve: ((response: HttpResponse) => void) | undefined
+  #reject: ((error: unknown) => void) | undefined
   #stopListening: (() => void) | undefined
   #phase: 'sending' | 'waiting' | 'reading' = 'sending'
   #sentAt = 0
@@ -37,16 +41,17 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
   constructor(carrier: Carrier, chain: Chain) {
     this.#carrier = carrier
     this.#chain = chain
-    this.#readTimeout = new ReadTimeout(chain.timeouts, (milliseconds) =>
+    this.#readTimeout = new ReadTimeout(chain, (milliseconds) =>
       this.#fail(new TimeoutError('read', milliseconds, { request: chain.request, phase: this.#phase })),
     )
   }
 
   run(): Promise<HttpResponse> {
-    return new Promise<void>((resolve, reject) => {
-      this.#caller = { resolve, reject }
+    return new Promise((resolve, reject) => {
+      this.#resolve = resolve
+      this.#reject = reject
       this.#start()
-    }).then(() => this.#toResponse())
+    })
   }
 
   onWriteStart(): void {
@@ -63,6 +68,14 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
       }
     }
     if (!this.#upload) this.onUploaded()
+  }
+
+  onUploadProgress(): void {
+    this.#drainWatch ??= new DrainWatch(this.#carrier.codec, this.#chain, () => {
+      this.#upload?.extend()
+      this.#readTimeout.extend()
+    })
+    this.#drainWatch.restart()
   }
 
   onUploaded(): void {
@@ -105,8 +118,10 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
   }
 
   onHeadFlushed(): void {
-    this.#caller?.resolve()
-    this.#caller = undefined
+    const resolve = this.#resolve
+    // Both hold the promise, and so the response, which must be free to be collected if it is dropped.
+    this.#resolve = this.#reject = undefined
+    if (this.#reply) resolve?.(this.#toResponse(this.#reply))
   }
 
   onData(chunk: Uint8Array): boolean {
@@ -118,9 +133,8 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     if (this.#reply && trailerFields.length > 0) this.#reply.trailers = this.#toHeaders(trailerFields)
     if (!this.#leave()) return
     this.#isComplete = true
-    this.onHeadFlushed()
     // Not yet: only after this callback does undici close a connection that cannot be kept.
-    if (this.#isStreaming) queueMicrotask(() => this.#complete())
+    if (this.#isStreaming) soon(this.#complete.bind(this))
   }
 
   onUpgrade(socket: Duplex): void {
@@ -131,8 +145,9 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
 
   onFailure(failure: Failure): void {
     if (this.#isOver) return
-    const progress = { wasSent: this.#sentAt !== 0, hasReply: this.#hasReply }
-    this.#fail(judgeFailure(failure, progress, this.#carrier).toError(this.#chain.request, this.#phase))
+    const { request } = this.#chain
+    const progress = { request, phase: this.#phase, wasSent: this.#sentAt !== 0, hasReply: this.#hasReply }
+    this.#fail(judgeFailure(failure, progress, this.#carrier))
   }
 
   onDemand(): void {
@@ -169,9 +184,8 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     else this.#transfer = transfer
   }
 
-  #toResponse(): HttpResponse {
+  #toResponse(reply: Reply): HttpResponse {
     const { request } = this.#chain
-    const reply = this.#reply as Reply
     const inbox = this.#inbox
     if (this.#isComplete) {
       this.#complete()
@@ -195,7 +209,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
 
   #toHeaders(fields: string[]): HttpHeaders | undefined {
     try {
-      return HttpHeaders.fromFlat(fields)
+      return HttpHeaders.fromReceived(fields)
     } catch {
       this.onFailure(malformedHeader())
       return undefined
@@ -228,7 +242,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     this.#inbox.fail(error)
     // Once the head is in, the failure belongs to the body, however the packets fell.
     if (this.#reply) this.onHeadFlushed()
-    else this.#caller?.reject(error)
+    else this.#reject?.(error)
   }
 
   #leave(): boolean {
@@ -236,6 +250,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     this.#isOver = true
     this.#stopListening?.()
     this.#readTimeout.stop()
+    this.#drainWatch?.stop()
     this.#stopUpload()
     if (this.#isStreaming) stopLeakWatch(this.#inbox)
     return true

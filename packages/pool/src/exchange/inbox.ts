@@ -3,6 +3,11 @@ import { concatBytes } from '@wirecall/core/internal'
 
 /** Reading from the socket pauses when this much waits unread. */
 const HIGH_WATER_MARK = 128 * 1024
+// A chunk costs about 100 bytes beside its own, and keeps alive the packet that it is a view of. So once a number of
+// chunks wait, small ones are copied together.
+const MOST_LOOSE_CHUNKS = 16
+const SMALL_CHUNK = 4 * 1024
+const BIN_SIZE = 32 * 1024
 
 export interface InboxListener {
   /** A reader is waiting, and nothing is left for it. */
@@ -22,6 +27,10 @@ export class Inbox implements BodySource {
   readonly #listener: InboxListener
   #chunks: Uint8Array[] = []
   #next = 0
+  /** Where small chunks are gathered. Its bytes from `#binStart` to `#binEnd` come after all of `#chunks`. */
+  #bin: Uint8Array | undefined
+  #binStart = 0
+  #binEnd = 0
   #size = 0
   #reader: Reader | undefined
   #isOver = false
@@ -44,7 +53,11 @@ export class Inbox implements BodySource {
       this.#listener.onSupplied()
       return true
     }
-    this.#chunks.push(chunk)
+    if (chunk.length < SMALL_CHUNK && this.#chunks.length - this.#next >= MOST_LOOSE_CHUNKS) this.#gather(chunk)
+    else {
+      this.#emptyBin()
+      this.#chunks.push(chunk)
+    }
     this.#size += chunk.length
     return this.#size < HIGH_WATER_MARK
   }
@@ -61,6 +74,7 @@ export class Inbox implements BodySource {
   }
 
   takeAll(): Uint8Array {
+    this.#emptyBin()
     return this.#chunks.length === 1 ? (this.#chunks[0] as Uint8Array) : concatBytes(this.#chunks)
   }
 
@@ -76,11 +90,30 @@ export class Inbox implements BodySource {
 
   close(): void {
     this.#chunks = []
+    this.#bin = undefined
     this.#size = 0
     this.#listener.onClosed()
   }
 
+  #gather(chunk: Uint8Array): void {
+    if (!this.#bin || this.#binEnd + chunk.length > BIN_SIZE) {
+      this.#emptyBin()
+      this.#bin = new Uint8Array(BIN_SIZE)
+      this.#binStart = 0
+      this.#binEnd = 0
+    }
+    this.#bin.set(chunk, this.#binEnd)
+    this.#binEnd += chunk.length
+  }
+
+  #emptyBin(): void {
+    if (!this.#bin || this.#binStart === this.#binEnd) return
+    this.#chunks.push(this.#bin.subarray(this.#binStart, this.#binEnd))
+    this.#binStart = this.#binEnd
+  }
+
   #shift(): Uint8Array {
+    if (this.#next === this.#chunks.length) this.#emptyBin()
     const chunk = this.#chunks[this.#next++] as Uint8Array
     this.#size -= chunk.length
     if (this.#next * 2 >= this.#chunks.length) {

@@ -1,16 +1,45 @@
+import type { HttpRequest, Phase, WirecallError } from '@wirecall/core'
 import { Failure } from '../wire/failure.js'
+import { certificateRefusalOn } from '../wire/tls-alert.js'
 import type { Carrier } from './carrier.js'
 
 /** How far an exchange had come when it failed. */
 interface Progress {
+  readonly request: HttpRequest
+  readonly phase: Phase
   readonly wasSent: boolean
   readonly hasReply: boolean
 }
 
-/** Adds what decides whether the request may be sent again: whether it was processed, and met a dead idle connection. */
-export function judgeFailure(failure: Failure, { wasSent, hasReply }: Progress, carrier: Carrier): Failure {
+const crowdedOut = new WeakSet<object>()
+
+/**
+ * For an engine: whether `error` means only that a connection had done its share of other requests. The server is
+ * making progress, so sending the request again is no step toward a loop.
+ */
+export function wasCrowdedOut(error: unknown): boolean {
+  return crowdedOut.has(error as object)
+}
+
+/** Makes a request's error, with what decides whether it may be sent again. */
+export function judgeFailure(failure: Failure, progress: Progress, carrier: Carrier): WirecallError {
+  const { codec } = carrier
+  const refusal = codec.hasServed ? undefined : certificateRefusalOn(codec.socket)
+  const judged = refusal ?? judge(failure, progress, carrier)
+  const error = judged.toError(progress.request, progress.phase)
+  if (judged.details.unprocessed && codec.hasServed && codec.capacity === 0 && !progress.hasReply) crowdedOut.add(error)
+  return error
+}
+
+function judge(failure: Failure, { wasSent, hasReply }: Progress, carrier: Carrier): Failure {
+  const { code, permanent } = failure.details
   const unprocessed = failure.details.unprocessed || !wasSent
-  const isStale = !failure.details.permanent && !hasReply && carrier.checkStale()
+  if (code === 'HTTP_1_1_REQUIRED' && !carrier.fallBackToHttp1()) {
+    return new Failure(`${failure.message}. Add 'http/1.1' to protocols`, { code, unprocessed, permanent: true })
+  }
+  // A server that says why it is leaving has not died while the connection was idle.
+  const isExplained = permanent || hasReply || code === 'GOAWAY' || code === 'HTTP_1_1_REQUIRED'
+  const isStale = !isExplained && carrier.checkStale()
   return Failure.from(failure, isStale && !unprocessed ? { code: 'STALE_CONNECTION' } : { unprocessed })
 }
 

@@ -1,18 +1,17 @@
-import { type Chain, UsageError } from '@wirecall/core'
-import type { ProxyServer } from '../proxy/proxy-server.js'
+import { type Chain, type HttpHeaders, UsageError } from '@wirecall/core'
 import type { Outgoing } from '../wire/codec.js'
 import { MAX_WRITE, Upload, type UploadListener } from './upload.js'
 
 const METHODS_WITH_CONTENT = ['POST', 'PUT', 'PATCH']
 
 /** Sorts a request's headers into those that are sent as they are, and those that steer the codec. */
-export function toOutgoing(chain: Chain, forwardProxy: ProxyServer | undefined, listener: UploadListener): Outgoing {
+export function toOutgoing(chain: Chain, forwardProxy: HttpHeaders | undefined, listener: UploadListener): Outgoing {
   const { request } = chain
   const { method, origin, body } = request
   const scheme = origin.startsWith('https') ? 'https' : 'http'
   const fields: string[] = []
   let host = origin.slice(scheme.length + 3)
-  let proxyAuthorization = forwardProxy?.authorization
+  let proxyAuthorization = forwardProxy?.get('proxy-authorization')
   let contentLength = body?.contentLength
   let upgrade: string | undefined
   let closesConnection = false
@@ -52,6 +51,7 @@ export function toOutgoing(chain: Chain, forwardProxy: ProxyServer | undefined, 
   }
   // On any other route the origin would read it.
   if (forwardProxy && proxyAuthorization) fields.push('proxy-authorization', proxyAuthorization)
+  const hopByHop = forwardProxy && addProxyHeaders(fields, forwardProxy, request.headers)
 
   let content: Outgoing['body']
   if (!body || body.contentLength === 0) {
@@ -68,12 +68,20 @@ export function toOutgoing(chain: Chain, forwardProxy: ProxyServer | undefined, 
     host,
     target,
     fields,
+    hopByHop,
     upgrade,
     closesConnection,
     expectsContinue,
     contentLength,
     body: content,
   }
+}
+
+/** Gives the names that it added. One that the request has too is left out: a proxy could not drop just the one. */
+function addProxyHeaders(fields: string[], forProxy: HttpHeaders, own: HttpHeaders): string[] | undefined {
+  const added = forProxy.filter((name) => name !== 'proxy-authorization' && !own.has(name))
+  fields.push(...added.toFlat())
+  return added.size > 0 ? [...added].map(([name]) => name) : undefined
 }
 
 function parseLength(value: string, { request }: Chain): number {

@@ -1,8 +1,7 @@
-import type { Timeouts } from '@wirecall/core'
+import type { Chain, Timeouts } from '@wirecall/core'
 import { isEndless } from '@wirecall/core/internal'
 import { Alarm } from '../wire/alarm.js'
-
-const DEFAULT_READ_TIMEOUT = 10_000
+import { timeoutInForce } from './timeout-in-force.js'
 
 /** Measures how long the server is silent while somebody waits for it. */
 export class ReadTimeout {
@@ -10,9 +9,9 @@ export class ReadTimeout {
   readonly #alarm: Alarm
   #milliseconds: number
 
-  constructor(timeouts: Timeouts, onExpired: (milliseconds: number) => void) {
+  constructor({ timeouts, request }: Chain, onExpired: (milliseconds: number) => void) {
     this.#timeouts = timeouts
-    this.#milliseconds = timeouts.read ?? DEFAULT_READ_TIMEOUT
+    this.#milliseconds = timeoutInForce('read', timeouts, request)
     this.#alarm = new Alarm(() => onExpired(this.#milliseconds))
   }
 
@@ -23,6 +22,11 @@ export class ReadTimeout {
 
   restart(): void {
     this.#alarm.set(this.#milliseconds)
+  }
+
+  /** Starts it again, if it is running. */
+  extend(): void {
+    if (this.#alarm.isSet) this.restart()
   }
 
   stop(): void {

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import {
   type BodyObserver,
   type BodySource,
@@ -8,14 +9,17 @@ import {
 } from '@wirecall/core'
 import { progressObserver } from '@wirecall/core/internal'
 import { Alarm } from '../wire/alarm.js'
+import { RealTimer } from '../wire/real-time.js'
+import { timeoutInForce } from './timeout-in-force.js'
 
-const DEFAULT_WRITE_TIMEOUT = 10_000
 /** How long a request with `Expect: 100-continue` waits before it sends its body anyway. */
 const CONTINUE_WAIT = 1000
 /** The most that is written at once, so that the write timeout measures progress and not size. */
 export const MAX_WRITE = 64 * 1024
 
 export interface UploadListener {
+  /** A chunk, or the end, has gone to the codec. */
+  onUploadProgress(): void
   onUploaded(): void
   onUploadFailed(error: unknown): void
 }
@@ -29,6 +33,9 @@ export class Upload implements AsyncIterableIterator<Uint8Array> {
   readonly #progress: BodyObserver | undefined
   readonly #timeout: number
   readonly #alarm: Alarm
+  /** The call's context. A socket or a timer that sets the upload going may have been made by another call. */
+  readonly #context = new AsyncResource('WirecallUpload')
+  #continueTimer: RealTimer | undefined
   #mustWait: boolean
   #endWait: (() => void) | undefined
   #source: BodySource | undefined
@@ -45,11 +52,10 @@ export class Upload implements AsyncIterableIterator<Uint8Array> {
     this.#mustWait = expectsContinue
     this.#listener = listener
     this.#progress = request.onUploadProgress && progressObserver(request.onUploadProgress, length)
-    this.#timeout = chain.timeouts.write ?? DEFAULT_WRITE_TIMEOUT
-    this.#alarm = new Alarm(() => {
-      if (this.#mustWait) this.proceed()
-      else listener.onUploadFailed(new TimeoutError('write', this.#timeout, { request, phase: 'sending' }))
-    })
+    this.#timeout = timeoutInForce('write', chain.timeouts, request)
+    this.#alarm = new Alarm(() =>
+      listener.onUploadFailed(new TimeoutError('write', this.#timeout, { request, phase: 'sending' })),
+    )
   }
 
   [Symbol.asyncIterator](): this {
@@ -58,11 +64,36 @@ export class Upload implements AsyncIterableIterator<Uint8Array> {
 
   /** Once stopped it never settles: to end would pass off part of the body as all, and to throw would lose the response. */
   next(): Promise<IteratorResult<Uint8Array>> {
+    return this.#context.runInAsyncScope(this.#next, this)
+  }
+
+  /** Starts the write timeout again, if it is running. */
+  extend(): void {
+    if (this.#alarm.isSet) this.#alarm.set(this.#timeout)
+  }
+
+  /** Ends the wait for `100 Continue`. */
+  proceed(): void {
+    this.#mustWait = false
+    this.#continueTimer?.stop()
+    this.#endWait?.()
+  }
+
+  stop(): void {
+    if (this.#isStopped) return
+    this.#isStopped = true
+    this.#alarm.clear()
+    this.#continueTimer?.stop()
+    this.#context.runInAsyncScope(() => this.#source?.close())
+  }
+
+  #next(): Promise<IteratorResult<Uint8Array>> {
     return new Promise((resolve) => {
       this.#nextChunk().then(
         (value) => {
           if (this.#isStopped) return
           resolve(value ? { value } : { done: true, value })
+          this.#listener.onUploadProgress()
           if (value) this.#alarm.set(this.#timeout)
           else this.#complete()
         },
@@ -73,25 +104,10 @@ export class Upload implements AsyncIterableIterator<Uint8Array> {
     })
   }
 
-  /** Ends the wait for `100 Continue`. */
-  proceed(): void {
-    if (!this.#mustWait) return
-    this.#mustWait = false
-    this.#alarm.clear()
-    this.#endWait?.()
-  }
-
-  stop(): void {
-    if (this.#isStopped) return
-    this.#isStopped = true
-    this.#alarm.clear()
-    this.#source?.close()
-  }
-
   async #nextChunk(): Promise<Uint8Array | undefined> {
     this.#alarm.clear()
     if (this.#mustWait && !this.#isStopped) {
-      this.#alarm.set(CONTINUE_WAIT)
+      this.#continueTimer = new RealTimer(() => this.proceed()).start(CONTINUE_WAIT)
       await new Promise<void>((resolve) => {
         this.#endWait = resolve
       })

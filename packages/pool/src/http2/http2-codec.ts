@@ -1,11 +1,16 @@
 import { once } from 'node:events'
-import type { ClientHttp2Session, OutgoingHttpHeaders } from 'node:http2'
+import type { ClientHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
+import type { Cancellation } from '@wirecall/core'
 import type { Codec, CodecOptions, Outgoing, Receiver, Transfer } from '../wire/codec.js'
-import { closedEarly, Failure } from '../wire/failure.js'
+import { closedEarly, Failure, headersTooLarge } from '../wire/failure.js'
+import { nextTurn, RealTimer, shieldHttp2FromFakes } from '../wire/real-time.js'
+import { whileOpen } from '../wire/socket-events.js'
 import { wasReset } from '../wire/was-reset.js'
+import { describeGoaway, describeReset, ENHANCE_YOUR_CALM, type Goaway, REFUSED_STREAM } from './error-codes.js'
 import { HeaderJam } from './header-jam.js'
 import { Http2Transfer, type StreamOwner } from './http2-transfer.js'
+import { toHeaders } from './request-headers.js'
 import { SilenceWatch } from './silence-watch.js'
 
 // Node gives the connection's window back as bytes arrive, so an unread stream fills only its own.
@@ -13,21 +18,20 @@ const STREAM_WINDOW = 4 * 1024 * 1024
 const CONNECTION_WINDOW = 32 * 1024 * 1024
 const MAX_STREAMS_EVER = 2 ** 30 - 1
 const TOO_MANY_CONTINUATIONS = -905
-// As a prototype it makes `__proto__` a plain key, as null would, but V8 keeps the object in its fast form.
-const NOTHING = Object.create(null)
 const NO_TRANSFER: Transfer = { resume() {}, abort() {}, setAwaited() {} }
 
 /** HTTP/2 through `node:http2`: as many exchanges at once as the peer allows. */
 export class Http2Codec implements Codec, StreamOwner {
+  readonly socket: Socket
   readonly options: CodecOptions
-  /** Why the session ended, if it was not in good order. */
-  failure: Failure | undefined
-  /** After a GOAWAY, streams above this were not processed. */
-  lastProcessedStream = Number.POSITIVE_INFINITY
+  readonly idleLimit = Number.POSITIVE_INFINITY
+  hasServed = false
   readonly #session: ClientHttp2Session
-  readonly #socket: Socket
   readonly #silenceWatch: SilenceWatch
   readonly #headerJam: HeaderJam
+  /** Why the session ended, if it was not in good order. */
+  #failure: Failure | undefined
+  #goaway: Goaway | undefined
   /** Whether the peer has shown life since the last look. */
   #hasHeard = true
   #peerLimit = 0
@@ -39,8 +43,15 @@ export class Http2Codec implements Codec, StreamOwner {
   #isPinging = false
 
   /** Resolves when the peer's settings are in, so that its stream limit is known before the first burst. */
-  static async open(socket: Socket, origin: string, options: CodecOptions): Promise<Http2Codec> {
-    const { connect } = await import('node:http2')
+  static async open(
+    socket: Socket,
+    origin: string,
+    options: CodecOptions,
+    cancellation: Cancellation,
+  ): Promise<Http2Codec> {
+    shieldHttp2FromFakes()
+    // The CommonJS build turns this into a `require`.
+    const { connect } = await whileOpen(socket, import('node:http2'), cancellation)
     if (socket.destroyed) throw closedEarly()
     const headerRoom = 4 * Math.max(options.maxHeaderBytes, 256 * 1024)
     const session = connect(origin, {
@@ -51,12 +62,19 @@ export class Http2Codec implements Codec, StreamOwner {
       maxSessionMemory: 1024,
       // The server judges a request's headers. Node would give up at 64 KiB, and make it look like a refused stream.
       maxSendHeaderBlockLength: 2 ** 30,
+      // Or a header whose value starts or ends with a blank is dropped without a word.
+      ...{ strictFieldWhitespaceValidation: false },
     })
     const codec = new Http2Codec(session, socket, options)
-    await new Promise((resolve, reject) => {
-      once(session, 'remoteSettings').then(resolve, () => reject(codec.failure))
-      session.once('close', () => reject(codec.failure ?? closedEarly()))
-    })
+    try {
+      await whileOpen(socket, once(session, 'remoteSettings'), cancellation)
+    } catch (error) {
+      if (error === cancellation.reason) throw error
+      // The session fails its socket with its own error, before it reports it.
+      codec.onError(error as NodeJS.ErrnoException)
+      // A GOAWAY is for the first exchange to report, which can act on its code.
+      if (!codec.#goaway) throw codec.#failure
+    }
     if (!session.destroyed) session.setLocalWindowSize(CONNECTION_WINDOW)
     return codec
   }
@@ -64,23 +82,28 @@ export class Http2Codec implements Codec, StreamOwner {
   private constructor(session: ClientHttp2Session, socket: Socket, options: CodecOptions) {
     this.options = options
     this.#session = session
-    this.#socket = socket
+    this.socket = socket
     this.#silenceWatch = new SilenceWatch(socket, () => this.#onSilence())
     this.#headerJam = new HeaderJam(session, socket)
     session.on('remoteSettings', (settings) => {
       this.#peerLimit = settings.maxConcurrentStreams ?? Number.POSITIVE_INFINITY
     })
-    session.on('goaway', (_code: number, lastStream: number) => {
-      this.lastProcessedStream = lastStream
+    session.on('goaway', (code: number, lastStream: number, debugData?: Buffer) => {
+      this.#goaway = { code, lastStream, debugData }
+      this.hasServed ||= code === 0 && lastStream > 0 && this.#streamsEver > 0
       this.retire()
     })
     session.on('error', (error: NodeJS.ErrnoException) => this.onError(error))
-    const pinger = options.pingInterval > 0 ? setInterval(() => this.#look(), options.pingInterval).unref() : undefined
-    socket.once('close', () => clearInterval(pinger))
+    if (options.pingInterval === 0) return
+    const pinger = new RealTimer(() => {
+      pinger.start(options.pingInterval)
+      this.#look()
+    }).start(options.pingInterval)
+    socket.once('close', () => pinger.stop())
   }
 
   get isClosed(): boolean {
-    return this.#session.destroyed || this.#socket.destroyed
+    return this.#session.destroyed || this.socket.destroyed
   }
 
   get capacity(): number {
@@ -89,14 +112,19 @@ export class Http2Codec implements Codec, StreamOwner {
 
   start(outgoing: Outgoing, receiver: Receiver): Transfer {
     try {
-      // A GET needs no options, and Node is markedly slower when it is given any.
-      const options = outgoing.method === 'GET' ? undefined : { endStream: outgoing.body === undefined }
+      // A plain GET needs no options, and Node is markedly slower when it is given any.
+      const endStream = outgoing.body === undefined
+      const options = outgoing.method === 'GET' && endStream ? undefined : { endStream }
       const stream = this.#session.request(toHeaders(outgoing), options)
       if (++this.#streamsEver === MAX_STREAMS_EVER) this.retire()
       this.#openStreams++
       return new Http2Transfer(this, stream, outgoing, receiver)
     } catch (error) {
-      receiver.onFailure(this.capacity === 0 ? closedEarly() : Failure.from(error, { permanent: true }))
+      receiver.onFailure(
+        this.capacity === 0
+          ? this.describeEnd(Number.POSITIVE_INFINITY, 0, false)
+          : Failure.from(error, { permanent: true }),
+      )
       return NO_TRANSFER
     }
   }
@@ -116,7 +144,24 @@ export class Http2Codec implements Codec, StreamOwner {
   onError(error: NodeJS.ErrnoException): void {
     // Before the peer's settings, the bytes are not a huge header but another protocol.
     const mayBeJam = error.code === 'ERR_HTTP2_ERROR' && this.#streamsEver > 0 && this.#headerJam.isSuspected
-    this.failure ??= error.errno === TOO_MANY_CONTINUATIONS || mayBeJam ? undecodable() : describeSessionError(error)
+    this.#failure ??= error.errno === TOO_MANY_CONTINUATIONS || mayBeJam ? undecodable() : describeSessionError(error)
+  }
+
+  describeEnd(streamId: number, resetCode: number, hasHead: boolean): Failure {
+    const goaway = this.#goaway
+    if (goaway && !hasHead && streamId > goaway.lastStream) return describeGoaway(goaway, true)
+    // Node gives every open stream the code of a GOAWAY, so REFUSED_STREAM then says nothing of this one.
+    if (resetCode === REFUSED_STREAM && !hasHead && goaway?.code !== REFUSED_STREAM) {
+      this.retire()
+      return describeReset(resetCode, hasHead)
+    }
+    if (goaway?.code) return describeGoaway(goaway, false)
+    if (this.#failure) return this.#failure
+    if (this.isClosed) return closedEarly()
+    // Node resets a stream with this code itself, when its headers pass the bounds that were set in `open`.
+    if (resetCode === ENHANCE_YOUR_CALM && this.#headerJam.isSuspected)
+      return headersTooLarge(this.options.maxHeaderBytes)
+    return describeReset(resetCode, hasHead)
   }
 
   onStreamEnd(): void {
@@ -136,18 +181,18 @@ export class Http2Codec implements Codec, StreamOwner {
   close(): void {
     this.#session.destroy()
     // The session only half-closes the socket, and a dead peer would never close the other half.
-    setImmediate(() => this.#socket.destroy())
+    nextTurn(() => this.socket.destroy())
   }
 
   #fail(failure: Failure): void {
-    this.failure = failure
+    this.#failure = failure
     this.close()
   }
 
   #onSilence(): void {
     if (this.#session.destroyed) return
     // The session misses a reset that a TLS write is the first to meet.
-    if (wasReset(this.#socket)) this.#fail(Failure.from({ code: 'ECONNRESET' }, { cause: undefined }))
+    if (wasReset(this.socket)) this.#fail(Failure.from({ code: 'ECONNRESET' }, { cause: undefined }))
     else if (this.#headerJam.confirm()) this.#fail(undecodable())
   }
 
@@ -170,31 +215,13 @@ export class Http2Codec implements Codec, StreamOwner {
   }
 }
 
-function toHeaders({ method, scheme, host, target, fields, contentLength, expectsContinue }: Outgoing) {
-  const headers: OutgoingHttpHeaders = Object.create(NOTHING)
-  headers[':method'] = method
-  headers[':scheme'] = scheme
-  headers[':authority'] = host
-  headers[':path'] = target
-  for (let i = 0; i < fields.length; i += 2) {
-    const name = (fields[i] as string).toLowerCase()
-    const value = fields[i + 1] as string
-    if (name === 'http2-settings' || (name === 'te' && value !== 'trailers')) continue
-    // Joined, since Node refuses a list for the many names that it thinks may appear only once.
-    headers[name] = name in headers ? `${headers[name]}${name === 'cookie' ? ';' : ','} ${value}` : value
-  }
-  if (contentLength !== undefined) headers['content-length'] = contentLength
-  if (expectsContinue) headers.expect = '100-continue'
-  return headers
-}
-
 /** It ends the session, and Node does not say whose headers they were. */
 function undecodable(): Failure {
   const problem = "a response on this connection has more headers than Node decodes over HTTP/2. Use 'http/1.1'"
   return new Failure(problem, { code: 'HEADERS_TOO_LARGE', isLimit: true, permanent: true })
 }
 
-export function describeSessionError(error: NodeJS.ErrnoException): Failure {
+function describeSessionError(error: NodeJS.ErrnoException): Failure {
   if (error.code !== 'ERR_HTTP2_ERROR') return Failure.from(error)
   const problem = 'the reply is not valid HTTP/2. Check that the server speaks it, or change protocols'
   return new Failure(problem, { code: 'PROTOCOL_ERROR', permanent: true, cause: error })

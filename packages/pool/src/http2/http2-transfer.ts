@@ -1,19 +1,17 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { CodecOptions, Outgoing, Receiver, Transfer } from '../wire/codec.js'
-import { closedEarly, Failure, headersTooLarge } from '../wire/failure.js'
+import { closedEarly, type Failure, headersTooLarge } from '../wire/failure.js'
+import { nextTurn, skipTurn } from '../wire/real-time.js'
+import { CANCEL } from './error-codes.js'
 
-const PROTOCOL_ERROR = 1
-const REFUSED_STREAM = 7
-const CANCEL = 8
-const ENHANCE_YOUR_CALM = 11
+const NO_BYTES = new Uint8Array(0)
 
 /** What a stream needs of its session, and tells it. */
 export interface StreamOwner {
   readonly options: CodecOptions
-  readonly failure: Failure | undefined
-  readonly lastProcessedStream: number
-  readonly isClosed: boolean
-  retire(): void
+  hasServed: boolean
+  /** Why a stream ended before its response did. */
+  describeEnd(streamId: number, resetCode: number, hasHead: boolean): Failure
   countAwaited(change: 1 | -1): void
   onHeard(): void
   onError(error: NodeJS.ErrnoException): void
@@ -31,6 +29,7 @@ export class Http2Transfer implements Transfer {
   #hasHead = false
   #hasEndOfStream = false
   #isAwaited = false
+  #isPaused = false
   #flush: NodeJS.Immediate | undefined
 
   constructor(codec: StreamOwner, stream: ClientHttp2Stream, { body }: Outgoing, receiver: Receiver) {
@@ -39,7 +38,7 @@ export class Http2Transfer implements Transfer {
     this.#receiver = receiver
     this.#id = stream.id ?? 0
     this.setAwaited(true)
-    this.#watchForEndOfStream()
+    this.#watchPushes()
     stream.on('headers', (headers, _flags, raw?: string[]) => this.#onInterim(Number(headers[':status']), raw ?? []))
     stream.on('response', (headers, _flags, raw?: string[]) => this.#onResponse(Number(headers[':status']), raw ?? []))
     stream.on('trailers', (_headers, _flags, raw?: string[]) => {
@@ -57,6 +56,10 @@ export class Http2Transfer implements Transfer {
   }
 
   resume(): void {
+    if (!this.#isPaused) return
+    this.#isPaused = false
+    // Node may be waiting for a push that went past it, and asks for no more until it has had one.
+    if (!this.#hasEndOfStream && !this.#stream.closed) this.#stream.push(NO_BYTES)
     this.#stream.resume()
   }
 
@@ -73,14 +76,18 @@ export class Http2Transfer implements Transfer {
     this.#codec.countAwaited(isAwaited ? 1 : -1)
   }
 
-  /** Node emits 'end' after a reset too. Only an end that is pushed while the stream is open came from the peer. */
-  #watchForEndOfStream(): void {
+  #watchPushes(): void {
     const stream = this.#stream
     const push = stream.push
     stream.push = (chunk) => {
       if (!stream.closed) this.#codec.onHeard()
+      // Node emits 'end' after a reset too. Only an end that is pushed while the stream is open came from the peer.
       if (chunk === null && !stream.closed && !stream.destroyed) this.#hasEndOfStream = true
-      return push.call(stream, chunk)
+      if (!chunk || !this.#isPaused) return push.call(stream, chunk)
+      // Frames go on coming until the window is full, and Node would keep an object for each, however small.
+      while (stream.readableLength > 0) stream.read()
+      this.#receiver?.onData(chunk)
+      return false
     }
   }
 
@@ -88,7 +95,7 @@ export class Http2Transfer implements Transfer {
     for await (const chunk of body) {
       if (this.#stream.destroyed || this.#stream.writableEnded) return
       // Not from inside the callback, where a write or an end can leave Node's session in a bad state.
-      await new Promise((resolve) => this.#stream.write(chunk, () => setImmediate(resolve)))
+      await new Promise<void>((resolve) => this.#stream.write(chunk, () => nextTurn(resolve)))
       this.#codec.onHeard()
     }
     this.#stream.end()
@@ -114,16 +121,19 @@ export class Http2Transfer implements Transfer {
     receiver.onResponseStart()
     if (!this.#admits(raw)) return
     this.#hasHead = true
+    this.#codec.hasServed = true
     // nghttp2 has checked that :status is the one pseudo-header, and that it is first.
     receiver.onHead(status, '', raw.slice(2))
     this.#stream.on('data', (chunk: Buffer) => {
-      if (this.#receiver?.onData(chunk) === false && !this.#hasEndOfStream) this.#stream.pause()
+      if (this.#receiver?.onData(chunk) !== false || this.#hasEndOfStream) return
+      this.#isPaused = true
+      this.#stream.pause()
     })
     this.#stream.on('end', () => {
       if (this.#hasEndOfStream) this.#finish()
     })
     // A small body comes in the same read as its head. Waiting for it lets the response be made whole, which is cheaper.
-    this.#flush = setImmediate(() => this.#receiver?.onHeadFlushed())
+    this.#flush = nextTurn(() => this.#receiver?.onHeadFlushed())
   }
 
   #finish(): void {
@@ -131,38 +141,23 @@ export class Http2Transfer implements Transfer {
     if (!receiver) return
     const stream = this.#stream
     if (!this.#hasHead || !this.#hasEndOfStream) {
-      receiver.onFailure(this.#describeFailure())
+      receiver.onFailure(this.#codec.describeEnd(this.#id, stream.rstCode, this.#hasHead))
       return
     }
     // A reset that follows a whole response takes nothing from it.
     while (stream.readableLength > 0) receiver.onData(stream.read())
     if (!stream.writableEnded) stream.destroy(closedEarly())
     receiver.onEnd(this.#trailers)
+    receiver.onHeadFlushed()
   }
 
   #leave(): Receiver | undefined {
     const receiver = this.#receiver
     if (!receiver) return undefined
     this.#receiver = undefined
-    clearImmediate(this.#flush)
+    skipTurn(this.#flush)
     this.setAwaited(false)
     this.#codec.onStreamEnd()
     return receiver
-  }
-
-  #describeFailure(): Failure {
-    const codec = this.#codec
-    const code = this.#stream.rstCode
-    if (!this.#hasHead && (code === REFUSED_STREAM || this.#id > codec.lastProcessedStream)) {
-      codec.retire()
-      return new Failure('the server refused the stream', { code: 'REFUSED_STREAM', unprocessed: true })
-    }
-    if (codec.failure) return codec.failure
-    if (codec.isClosed) return closedEarly()
-    if (!this.#hasHead && code === ENHANCE_YOUR_CALM) return headersTooLarge(codec.options.maxHeaderBytes)
-    return new Failure(`the stream was reset before the response was complete (HTTP/2 error ${code})`, {
-      code: 'STREAM_RESET',
-      permanent: code === PROTOCOL_ERROR,
-    })
   }
 }

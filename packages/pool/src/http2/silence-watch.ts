@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net'
+import { RealTimer } from '../wire/real-time.js'
 
 const INTERVAL = 250
 
@@ -7,25 +8,25 @@ const INTERVAL = 250
  * streams would hang, and its socket would not even keep the process alive.
  */
 export class SilenceWatch {
-  readonly #timer: NodeJS.Timeout
+  readonly #timer: RealTimer
   #bytesRead = 0
   #isOn = false
 
   constructor(socket: Socket, onSilence: () => void) {
-    this.#timer = setTimeout(() => {
+    this.#timer = new RealTimer(() => {
       if (!this.#isOn) return
       const isSilent = socket.bytesRead === this.#bytesRead
       this.#bytesRead = socket.bytesRead
-      this.#timer.refresh()
+      this.#timer.start(INTERVAL)
       if (isSilent) onSilence()
-    }, INTERVAL).unref()
-    socket.once('close', () => clearTimeout(this.#timer))
+    })
+    socket.once('close', () => this.#timer.stop())
   }
 
   /** On while somebody waits for the session. */
   turn(isOn: boolean): void {
     this.#isOn = isOn
-    if (isOn) this.#timer.refresh().ref()
-    else this.#timer.unref()
+    if (isOn) this.#timer.start(INTERVAL)
+    this.#timer.keepProcessAlive(isOn)
   }
 }

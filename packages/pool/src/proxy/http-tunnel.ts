@@ -1,41 +1,36 @@
 import type { Socket } from 'node:net'
 import { type Cancellation, HttpHeaders, type HttpRequest, HttpResponse } from '@wirecall/core'
-import type { Dispatcher } from 'undici'
-import { FramingBound } from '../http1/framing-bound.js'
-import { clientOn, loadUndici, toFields } from '../http1/undici-client.js'
-import type { CodecOptions } from '../wire/codec.js'
-import { headersTooLarge } from '../wire/failure.js'
+import { Inbound } from '../http1/inbound.js'
+import { describeUndiciError, loadUndici, UndiciClient } from '../http1/undici-client.js'
 import { whileOpen } from '../wire/socket-events.js'
 
-/** Sends `request`, a CONNECT, and gives the proxy's answer. After a 2xx the socket leads to `authority`. */
-export function requestTunnel(
-  socket: Socket,
-  authority: string,
-  request: HttpRequest,
-  options: CodecOptions,
-  cancellation: Cancellation,
-): Promise<HttpResponse> {
-  const bound = new FramingBound(socket, options.maxHeaderBytes)
-  const answer = loadUndici().then(
-    (UndiciClient) =>
-      new Promise<HttpResponse>((resolve, reject) => {
-        const headers = request.headers.with('host', authority).toFlat()
-        const handler: Dispatcher.DispatchHandler = {
-          onConnect() {},
-          onError: reject,
-          // Every answer to CONNECT comes here, a refusal too.
-          onUpgrade(status, raw) {
-            bound.lift()
-            resolve(new HttpResponse({ request, status, headers: HttpHeaders.fromFlat(toFields(raw as Buffer[])) }))
-          },
-        }
-        clientOn(UndiciClient, socket, options).dispatch(
-          { method: 'CONNECT', path: authority, headers, reset: false },
-          handler,
-        )
-      }),
-  )
-  return whileOpen(socket, answer, cancellation).catch((error) => {
-    throw error?.code === 'UND_ERR_HEADERS_OVERFLOW' ? headersTooLarge(options.maxHeaderBytes) : error
+interface Tunnel {
+  readonly proxyUrl: string
+  readonly authority: string
+  /** A CONNECT. */
+  readonly request: HttpRequest
+  readonly maxHeaderBytes: number
+}
+
+/** Gives the proxy's answer to a CONNECT. After a 2xx the socket leads to the tunnel's authority. */
+export async function requestTunnel(socket: Socket, tunnel: Tunnel, cancellation: Cancellation): Promise<HttpResponse> {
+  const { proxyUrl, authority, request, maxHeaderBytes } = tunnel
+  const undici = await whileOpen(socket, loadUndici(), cancellation)
+  const inbound = new Inbound(socket, maxHeaderBytes)
+  const headers = request.headers.with('host', authority).toFlat()
+  const answer = new Promise<[status: number, fields: string[]]>((resolve, reject) => {
+    new UndiciClient(undici, socket, proxyUrl, maxHeaderBytes).dispatch(
+      { method: 'CONNECT', path: authority, headers, reset: false },
+      {
+        onConnect: () => inbound.expect('CONNECT'),
+        onError: reject,
+        // Every answer to CONNECT comes here, a refusal too.
+        onUpgrade: (status, raw) => resolve([status, inbound.toFields(raw)]),
+      },
+    )
   })
+  const [status, fields] = await whileOpen(socket, answer, cancellation).catch((error) => {
+    throw error === cancellation.reason ? error : describeUndiciError(error, false, maxHeaderBytes)
+  })
+  return new HttpResponse({ request, status, headers: HttpHeaders.fromReceived(fields) })
 }

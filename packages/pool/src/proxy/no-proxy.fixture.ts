@@ -12,14 +12,29 @@ export const NO_PROXY_CASES = [
   ['b.test, a.test', 'a.test', true],
   ['b.test,,a.test', 'a.test', true],
   ['x.a.test', 'a.test', false],
-  ['*.a.test', 'x.a.test', false],
   ['b.test,*', 'a.test', false],
-  ['a.test:80', 'a.test', false],
   ['192.0.2.1', '192.0.2.1', true],
   ['2.1', '192.0.2.1', false],
   ['192.0.2.0/25', '192.0.2.1', true],
   ['192.0.2.0/25', '192.0.2.200', false],
   ['2001:db8::1', '[2001:db8::1]', true],
-  ['[2001:db8::1]', '[2001:db8::1]', false],
   ['2001:db9::/32', '[2001:db8::1]', false],
+]
+
+/** Wildcards, ports and brackets, which match nothing in curl. */
+export const BEYOND_CURL = [
+  ['*.a.test', 'x.a.test', true],
+  ['*.a.test', 'y.x.a.test', true],
+  ['*.a.test', 'a.test', true],
+  ['*.a.test', 'xa.test', false],
+  ['*.', 'a.test', false],
+  ['a.test:80', 'a.test', true],
+  ['a.test:8443', 'a.test:8443', true],
+  ['a.test:8443', 'a.test', false],
+  ['*.a.test:8443', 'x.a.test:8443', true],
+  ['192.0.2.1:81', '192.0.2.1:81', true],
+  ['192.0.2.1:81', '192.0.2.1', false],
+  ['[2001:db8::1]', '[2001:db8::1]', true],
+  ['[2001:db8::1]:81', '[2001:db8::1]:81', true],
+  ['[2001:db8::1]:81', '[2001:db8::1]', false],
 ]

@@ -1,5 +1,5 @@
 import { type HttpRequest, UsageError } from '@wirecall/core'
-import { toEndpoint } from '../wire/endpoint.js'
+import { type Endpoint, toEndpoint } from '../wire/endpoint.js'
 import { parseNoProxy } from './no-proxy.js'
 import { type ProxyChoice, parseProxy } from './proxy-server.js'
 
@@ -19,7 +19,7 @@ export class ProxySelection {
   readonly #selector: ProxySelector | undefined
   readonly #fixed: ProxyChoice | undefined
   readonly #environment = readEnvironment()
-  #exemptions: readonly ((hostname: string) => boolean)[] | undefined
+  #exemptions: readonly ((endpoint: Endpoint) => boolean)[] | undefined
 
   constructor(option: ProxySetting | readonly ProxySetting[] | ProxySelector | undefined) {
     if (typeof option === 'function') this.#selector = option
@@ -41,9 +41,9 @@ export class ProxySelection {
     const { http, https, none } = this.#environment
     const proxy = url.protocol === 'https:' ? https : http
     if (!proxy) return DIRECT
-    const { hostname } = toEndpoint(url)
+    const endpoint = toEndpoint(url)
     this.#exemptions ??= [LOOPBACK, none].map(parseNoProxy)
-    if (this.#exemptions.some((isExempt) => isExempt(hostname))) return DIRECT
+    if (this.#exemptions.some((isExempt) => isExempt(endpoint))) return DIRECT
     return [parseProxy(proxy, `the ${url.protocol.slice(0, -1).toUpperCase()}_PROXY or ALL_PROXY environment variable`)]
   }
 }

@@ -26,7 +26,7 @@ const KINDS = new Map<string, [kind: ProxyServer['kind'], port: number]>([
 
 /** `source` names the setting in an error, which does not repeat the value: that may hold a password. */
 export function parseProxy(value: string | URL, source: string): ProxyServer {
-  const text = String(value).includes('://') ? String(value) : `http://${value}`
+  const text = withEscapedCredentials(String(value), source)
   const url = URL.canParse(text) ? new URL(text) : undefined
   const known = url?.hostname && (typeof value === 'string' || value instanceof URL) && KINDS.get(url.protocol)
   if (!url || !known)
@@ -40,4 +40,19 @@ export function parseProxy(value: string | URL, source: string): ProxyServer {
     username || password ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` : undefined
   const shown = `${kind}://${toAuthority(endpoint)}`
   return { ...endpoint, kind, url: shown, key: `${shown}/${authorization ?? ''}`, username, password, authorization }
+}
+
+/**
+ * A proxy's URL has no path or fragment, so all before its last `@` is credentials. A URL parser would end them at
+ * `\`, `#` or `?`, and take a part of the password for the host.
+ */
+function withEscapedCredentials(value: string, source: string): string {
+  const [, scheme = 'http://', credentials, rest = ''] =
+    /^\s*([a-z][a-z\d+.-]*:\/\/)?(?:(.*)@)?(.*)$/is.exec(value) ?? []
+  if (credentials === undefined) return scheme + rest
+  if (credentials.includes('/') || /[\\#?]/.test(rest)) {
+    const problem = `${source} has credentials whose end is unclear. Put the user name and the password through encodeURIComponent, and end with @host:port`
+    throw new UsageError(problem, { code: 'INVALID_PROXY' })
+  }
+  return `${scheme}${credentials.replace(/[\\#?]/g, encodeURIComponent)}@${rest}`
 }

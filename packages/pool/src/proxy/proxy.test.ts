@@ -4,7 +4,7 @@ import { HttpRequest } from '@wirecall/core'
 import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
 import { failureOf, freePort, PROTOCOLS, send, test, testOver, textOf } from '@wirecall/testing'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { NO_PROXY_CASES } from './no-proxy.fixture.js'
+import { BEYOND_CURL, NO_PROXY_CASES } from './no-proxy.fixture.js'
 import { startProxy } from './proxy.fixture.js'
 import { ProxySelection } from './proxy-selection.js'
 
@@ -62,7 +62,7 @@ describe.each(PROTOCOLS)('https over %s', (protocol) => {
         {
           method: 'CONNECT',
           target: host,
-          headers: { host, connection: 'keep-alive', 'proxy-authorization': authorization },
+          headers: { host, connection: 'keep-alive', 'user-agent': 'wirecall', 'proxy-authorization': authorization },
         },
       ])
       expect(server.requests[0].headers.authorization).toBe('own')
@@ -135,7 +135,7 @@ describe('from the environment', () => {
   afterEach(() => vi.unstubAllEnvs())
 
   // curl documents IPv6 ranges, but version 7.88 does not match them, so this case is not in the table that it runs.
-  it.each([...NO_PROXY_CASES, ['2001:db8::/32', '[2001:db8::1]', true]])(
+  it.each([...NO_PROXY_CASES, ...BEYOND_CURL, ['2001:db8::/32', '[2001:db8::1]', true]])(
     'NO_PROXY=%s sends %s directly: %s',
     (noProxy, host, isDirect) => {
       vi.stubEnv('HTTP_PROXY', PROXY)

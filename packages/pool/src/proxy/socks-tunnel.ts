@@ -1,9 +1,9 @@
 import type { Socket } from 'node:net'
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Cancellation } from '@wirecall/core'
 import { MAX_DELAY } from '@wirecall/core/internal'
 import type { Endpoint } from '../wire/endpoint.js'
 import { Failure } from '../wire/failure.js'
+import { nextTurn, withRealTurns } from '../wire/real-time.js'
 import { whileOpen } from '../wire/socket-events.js'
 import type { ProxyServer } from './proxy-server.js'
 
@@ -13,7 +13,11 @@ export function openSocksTunnel(socket: Socket, proxy: ProxyServer, destination:
 }
 
 async function negotiate(socket: Socket, proxy: ProxyServer, destination: Endpoint): Promise<void> {
+  // The CommonJS build turns this into a `require`.
   const { SocksClient } = await import('socks')
+  // The library hands the socket back in a `setImmediate`, which it calls on the proxy's last answer.
+  const { emit } = socket
+  socket.emit = (...args: unknown[]) => withRealTurns(() => Reflect.apply(emit, socket, args))
   try {
     await SocksClient.createConnection({
       command: 'connect',
@@ -30,12 +34,14 @@ async function negotiate(socket: Socket, proxy: ProxyServer, destination: Endpoi
       code: isAuthentication ? 'PROXY_AUTHENTICATION' : 'PROXY_REFUSED',
       permanent: isAuthentication,
     })
+  } finally {
+    socket.emit = emit
   }
   // A turn later the library emits what the server sent early, as an HTTP/2 server does. Keep it for the next reader.
   const early: Buffer[] = []
   const keep = (chunk: Buffer) => early.push(chunk)
   socket.on('data', keep)
-  await nextTurn()
+  await new Promise<void>(nextTurn)
   socket.off('data', keep).pause()
   if (early.length > 0) socket.unshift(Buffer.concat(early))
 }

@@ -1,7 +1,7 @@
 import { createHash, X509Certificate } from 'node:crypto'
 import type { DetailedPeerCertificate } from 'node:tls'
-import { domainToASCII } from 'node:url'
 import { type Certificate, UsageError } from '@wirecall/core'
+import { toHostname } from '../wire/endpoint.js'
 import { Failure } from '../wire/failure.js'
 
 /** Pins by host. `*.example.com` covers one more label; `**.example.com` covers the domain and all below it. */
@@ -16,9 +16,9 @@ export class Pins {
   constructor(options: PinOptions = {}) {
     this.#rules = Object.entries(options).map(([pattern, pins]) => {
       const [, wildcard = '', name = ''] = /^(?:(\*\*?)\.)?([^*]*?)\.?$/.exec(pattern) ?? []
-      const domain = domainToASCII(name.includes(':') && !name.startsWith('[') ? `[${name}]` : name)
+      const domain = toHostname(name)
       // A pattern that could never match would leave the host unpinned, and nobody would know.
-      if (!domain || /[/?#]/.test(name)) {
+      if (!domain) {
         throw new UsageError(`tls.pins: ${JSON.stringify(pattern)} must be a host, *.host or **.host, with no port`)
       }
       if (!Array.isArray(pins) || pins.length === 0 || !pins.every((pin) => PIN.test(pin))) {
@@ -26,7 +26,7 @@ export class Pins {
           `tls.pins: ${JSON.stringify(pattern)} needs a list of pins, each sha256/ and a base64 hash`,
         )
       }
-      return { wildcard, domain: domain.replace(/^\[|\]$/g, ''), pins: [...pins] }
+      return { wildcard, domain, pins: [...pins] }
     })
   }
 

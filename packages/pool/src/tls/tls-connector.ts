@@ -12,15 +12,19 @@ import { checkOptions, RecentMap } from '@wirecall/core/internal'
 import { type Endpoint, toAuthority } from '../wire/endpoint.js'
 import { Failure } from '../wire/failure.js'
 import { whenReady } from '../wire/socket-events.js'
+import { watchForCertificateRefusal } from '../wire/tls-alert.js'
+import { InsecureHosts } from './insecure-hosts.js'
 import { Pins, verifiedChain } from './pins.js'
 import { PROFILES, type TlsOptions } from './tls-options.js'
 
 export type SecureProfile = keyof typeof PROFILES
 
-/** A server that has passed every check. */
+/** A server that has passed every check that applies to it. */
 export interface Peer {
   readonly handshake: Handshake
   readonly certificate: PeerCertificate
+  /** False for one of `insecureHosts`. */
+  readonly isVerified: boolean
 }
 
 interface HandshakeRequest {
@@ -31,6 +35,7 @@ interface HandshakeRequest {
 }
 
 const MAX_SESSIONS = 256
+const OPTIONS = ['profiles', 'ca', 'cert', 'key', 'pfx', 'passphrase', 'pins', 'hostnameVerifier', 'insecureHosts']
 
 /** Makes TLS connections under one set of options. Its sessions are its own, so none resumes under other checks. */
 export class TlsConnector {
@@ -38,11 +43,12 @@ export class TlsConnector {
   readonly #options: TlsOptions
   readonly #allowsCleartext: boolean
   readonly #pins: Pins
+  readonly #insecureHosts: InsecureHosts
   readonly #contexts = new Map<SecureProfile, SecureContext>()
   readonly #sessions = new RecentMap<string, { readonly ticket: Buffer; readonly peer: Peer }>(MAX_SESSIONS)
 
   constructor(options: TlsOptions = {}) {
-    checkOptions('tls', options, ['profiles', 'ca', 'cert', 'key', 'pfx', 'passphrase', 'pins', 'hostnameVerifier'])
+    checkOptions('tls', options, OPTIONS)
     const { profiles = ['modern', 'cleartext'], ca, cert, key, pfx } = options
     const isKnown = (profile: string) => profile === 'cleartext' || Object.hasOwn(PROFILES, profile)
     if (!Array.isArray(profiles) || profiles.length === 0 || !profiles.every(isKnown)) {
@@ -57,6 +63,7 @@ export class TlsConnector {
     this.#allowsCleartext = profiles.includes('cleartext')
     this.#options = { ...options }
     this.#pins = new Pins(options.pins)
+    this.#insecureHosts = new InsecureHosts(options.insecureHosts)
     if (cert || pfx) this.#context(this.profiles[0] ?? 'modern')
   }
 
@@ -66,6 +73,7 @@ export class TlsConnector {
 
   /** Whether a connection to `peer` may also serve `hostname`. A custom verifier may accept anything, so not with one. */
   covers(peer: Peer, hostname: string): boolean {
+    if (!peer.isVerified || this.#insecureHosts.has(hostname)) return false
     return !this.#options.hostnameVerifier && !this.#check(peer, hostname)
   }
 
@@ -75,16 +83,19 @@ export class TlsConnector {
     const { hostname } = endpoint
     const sessionKey = `${profile} ${toAuthority(endpoint)}`
     const session = this.#sessions.get(sessionKey)
+    const isVerified = !this.#insecureHosts.has(hostname)
+    if (!isVerified) this.#insecureHosts.warnOnce()
     const socket = connect({
       socket: plain,
       secureContext: this.#context(profile),
       servername: isIP(hostname) ? undefined : hostname.replace(/\.$/, ''),
       ALPNProtocols: [...protocols],
       session: session?.ticket,
-      rejectUnauthorized: true,
+      rejectUnauthorized: isVerified,
       // Node skips this hook on a resumed session, so the name is checked below instead.
       checkServerIdentity: () => undefined,
     })
+    watchForCertificateRefusal(socket)
     let peer: Peer | undefined
     let earlyTicket: Buffer | undefined
     socket.on('session', (ticket) => {
@@ -95,7 +106,7 @@ export class TlsConnector {
       await whenReady(socket, 'secureConnect', cancellation).catch((error: unknown) => {
         throw error === cancellation.reason ? error : describeHandshakeError(error, socket)
       })
-      const candidate = describePeer(socket, session?.peer)
+      const candidate = describePeer(socket, session?.peer, isVerified)
       const failure = this.#check(candidate, hostname)
       if (failure) throw failure
       peer = candidate
@@ -109,7 +120,8 @@ export class TlsConnector {
     }
   }
 
-  #check({ certificate, handshake }: Peer, hostname: string): Failure | undefined {
+  #check({ certificate, handshake, isVerified }: Peer, hostname: string): Failure | undefined {
+    if (!isVerified) return this.#pins.check(hostname, handshake.certificates)
     const { hostnameVerifier } = this.#options
     const isNamed = hostnameVerifier
       ? hostnameVerifier(hostname, certificate) === true
@@ -123,10 +135,12 @@ export class TlsConnector {
 
   #context(profile: SecureProfile): SecureContext {
     const { ca, cert, key, pfx, passphrase } = this.#options
+    // Or OpenSSL would trust an authority in `ca` only if it could follow it up to a root.
+    const trust = ca && { ca: [ca].flat(), allowPartialTrustChain: true }
     try {
       const context =
         this.#contexts.get(profile) ??
-        createSecureContext({ ...PROFILES[profile], ca: ca && [ca].flat(), cert, key, pfx, passphrase })
+        createSecureContext({ ...PROFILES[profile], ...trust, cert, key, pfx, passphrase })
       this.#contexts.set(profile, context)
       return context
     } catch (cause) {
@@ -138,11 +152,12 @@ export class TlsConnector {
 }
 
 /** A resumed session presents no chain, so it has the one that was verified when the session was made. */
-function describePeer(socket: TLSSocket, earlier: Peer | undefined): Peer {
+function describePeer(socket: TLSSocket, earlier: Peer | undefined, isVerified: boolean): Peer {
   const resumed = socket.isSessionReused() ? earlier : undefined
   const leaf = resumed ? undefined : socket.getPeerCertificate(true)
   return {
     certificate: leaf ?? (resumed as Peer).certificate,
+    isVerified,
     handshake: {
       version: socket.getProtocol() ?? '',
       cipher: socket.getCipher()?.standardName ?? '',
@@ -164,9 +179,12 @@ function describeHandshakeError(error: unknown, socket: TLSSocket): Failure {
       cause: error,
     })
   }
+  const advice = code.includes('UNSAFE_LEGACY_RENEGOTIATION')
+    ? "The server lacks secure renegotiation. Update it, or add 'compatible' to tls.profiles"
+    : 'Check that the port speaks TLS, tls.profiles, and whether the server wants a client certificate'
   const isRefusal = code.startsWith('ERR_SSL') || code === 'EPROTO'
   const problem = isRefusal
-    ? `the TLS handshake failed: ${reason ?? message.trim()}. Check that the port speaks TLS, and tls.profiles`
+    ? `the TLS handshake failed: ${reason ?? message.trim()}. ${advice}`
     : 'the server closed the connection during the TLS handshake'
   return new Failure(problem, { code: HANDSHAKE_FAILED, permanent: isRefusal, cause: error })
 }

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import type { Failure } from './failure.js'
 
@@ -8,8 +9,10 @@ export interface Outgoing {
   readonly host: string
   /** A path, or a whole URL for a forward proxy. */
   readonly target: string
-  /** Alternating names and values, without those that belong to the connection or frame the body. */
+  /** Alternating names and values, without those that belong to the connection or frame the body. The codec may add to it. */
   readonly fields: string[]
+  /** The names among `fields` that a forward proxy must not pass on. */
+  readonly hopByHop: readonly string[] | undefined
   /** The protocol to switch to. */
   readonly upgrade: string | undefined
   readonly closesConnection: boolean
@@ -19,14 +22,14 @@ export interface Outgoing {
   readonly body: Uint8Array | AsyncIterable<Uint8Array> | undefined
 }
 
-/** What a codec tells of one exchange. After `onEnd`, `onUpgrade` or `onFailure`, the rest is ignored. */
+/** What a codec tells of one exchange. After `onEnd`, `onUpgrade` or `onFailure`, only `onHeadFlushed` counts. */
 export interface Receiver {
   /** The first byte is about to be written. Before this, the server cannot have seen the request. */
   onWriteStart(): void
   onResponseStart(): void
   onInterim(isContinue: boolean): void
   onHead(status: number, message: string, fields: string[]): void
-  /** What came with the head has been passed on, so the caller may have the response. */
+  /** What came with the head has been passed on, and the connection's state is settled: the caller gets the response. */
   onHeadFlushed(): void
   /** `false` asks for a pause, until `Transfer.resume`. */
   onData(chunk: Uint8Array): boolean
@@ -45,10 +48,18 @@ export interface Transfer {
 
 /** One protocol on one socket. */
 export interface Codec {
+  readonly socket: Socket
+  readonly options: CodecOptions
   /** How many exchanges it can carry at once: 0 when it will take no more. */
   readonly capacity: number
   readonly isClosed: boolean
+  /** Whether the server has taken up any request on this connection. */
+  readonly hasServed: boolean
+  /** How long the server will keep the connection while it is idle, if it has said. */
+  readonly idleLimit: number
   start(outgoing: Outgoing, receiver: Receiver): Transfer
+  /** The peer has shown life in a way that the codec cannot see. */
+  onHeard?(): void
   /** Takes no new exchanges, and lets those under way finish. */
   retire(): void
   close(): void
@@ -56,6 +67,5 @@ export interface Codec {
 
 export interface CodecOptions {
   readonly maxHeaderBytes: number
-  readonly idleTimeout: number
   readonly pingInterval: number
 }

@@ -36,11 +36,6 @@ export class Failure extends Error {
   static from(error: unknown, details: FailureDetails = {}): Failure {
     if (error instanceof Failure) return new Failure(error.message, { ...error.details, ...details })
     const { code = 'CONNECTION_FAILED', message = String(error) } = (error ?? {}) as Partial<NodeJS.ErrnoException>
-    // In TLS 1.3 a server refuses a client certificate only after the handshake seems complete.
-    if (/^ERR_SSL_.*ALERT_.*(?:CERTIFICATE|UNKNOWN_CA)/.test(code)) {
-      const problem = `the server ended the TLS session (${code}). If it wants a client certificate, set tls.cert and tls.key`
-      return new Failure(problem, { code, cause: error, ...details, permanent: true })
-    }
     const explanation = Object.hasOwn(EXPLANATIONS, code) ? EXPLANATIONS[code] : message
     return new Failure(`${explanation} (${code})`, { code, cause: error, ...details })
   }

@@ -11,8 +11,13 @@ export function whenReady(socket: Socket, event: string, cancellation: Cancellat
 export async function whileOpen<T>(socket: Socket, work: Promise<T>, cancellation: Cancellation): Promise<T> {
   let onEnd: (error?: unknown) => void = ignore
   const ended = new Promise<never>((_resolve, reject) => {
+    // 'close' gives a boolean. Under jest, Node's own errors are no instances of `Error`.
     onEnd = (error) =>
-      reject(error instanceof Error ? error : new Failure('the other side hung up', { code: 'CONNECTION_CLOSED' }))
+      reject(
+        error && typeof error === 'object'
+          ? error
+          : new Failure('the other side hung up', { code: 'CONNECTION_CLOSED' }),
+      )
   })
   if (!socket.listeners('error').includes(ignore)) socket.on('error', ignore)
   socket.on('error', onEnd).on('close', onEnd)

@@ -1,0 +1,64 @@
+import { randomBytes } from 'node:crypto'
+
+/** The unassigned status that stands in for 100, on which undici would destroy the socket. */
+export const DISGUISED_CONTINUE = 109
+
+// Both blocks and regular expressions here are Latin-1: one character for each byte.
+const CONTROL = '[\\x01-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f]'
+const FLAW = new RegExp(`${CONTROL}|\\n(?:[ \\t]|(?<!\\r\\n)|content-length:(?:[^\\n]*,|[^]*\\ncontent-length:))`, 'i')
+const CONTROLS = new RegExp(CONTROL, 'g')
+const FRAMING = /\n(?=content-length:|transfer-encoding:)/gi
+const LENGTH = /^content-length:/i
+
+let mark: { readonly text: string; readonly pattern: RegExp } | undefined
+
+/** Starts what must get past undici unread. It is random, so that no server sends it. */
+function getMark() {
+  if (mark) return mark
+  const text = `x${randomBytes(6).toString('hex')}`
+  mark = { text, pattern: new RegExp(`${text}(?:-|([0-9a-f]{2}))`, 'g') }
+  return mark
+}
+
+/**
+ * Rewrites a head or a block of trailers that has one meaning, but that undici would refuse: lines that end in LF
+ * alone, folded values, a repeated length, and control bytes in values. Any other fault is left for undici to find.
+ */
+export function mendFields(block: string): string {
+  if (!FLAW.test(block)) return block
+  const lines: string[] = []
+  for (const line of block.split(/\r?\n/)) {
+    const isFolded = /^[ \t]/.test(line) && lines.length > 0 && !(lines.length === 1 && block.startsWith('HTTP/'))
+    if (isFolded) lines[lines.length - 1] += ` ${line.replace(/^[ \t]+/, '')}`
+    else lines.push(line)
+  }
+  return withOneLength(lines).map(maskControls).join('\r\n')
+}
+
+/** For a message that has no body, whatever its headers say of the body that it stands for. */
+export function maskFraming(block: string): string {
+  return `\n${block}`.replace(FRAMING, () => `\n${getMark().text}-`).slice(1)
+}
+
+/** Gives back the name or value that the server sent. */
+export function unmask(text: string): string {
+  return text.replace(getMark().pattern, (_all, hex) => (hex ? String.fromCharCode(Number.parseInt(hex, 16)) : ''))
+}
+
+function maskControls(line: string): string {
+  const valueAt = line.indexOf(':')
+  return line.replace(CONTROLS, (control, at: number) =>
+    valueAt >= 0 && at > valueAt ? getMark().text + control.charCodeAt(0).toString(16).padStart(2, '0') : control,
+  )
+}
+
+/** RFC 9110, section 8.6. Lengths that differ all stay, and undici refuses them. */
+function withOneLength(lines: string[]): string[] {
+  const first = lines.findIndex((line) => LENGTH.test(line))
+  const values = lines.filter((line) => LENGTH.test(line)).flatMap((line) => line.replace(LENGTH, '').split(','))
+  const lengths = new Set(values.map((value) => /^[ \t]*(\d+)[ \t]*$/.exec(value)?.[1]))
+  const [length] = lengths
+  if (values.length < 2 || lengths.size > 1 || length === undefined) return lines
+  const only = `${lines[first]?.split(':', 1)[0]}: ${length}`
+  return lines.flatMap((line, index) => (index === first ? only : LENGTH.test(line) ? [] : line))
+}
