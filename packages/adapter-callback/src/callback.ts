@@ -42,7 +42,7 @@ export const callback: CallAdapter<CallbackKind> = {
 }
 
 export interface CallbacksKind extends CallbackReturnKind {
-  callback: Callback<ApiResponse<this['body'], this['errors']>>
+  callback: Callback<ApiResponse<this['body'], this['errors'], this['bodies']>>
   returns: CallHandle
 }
 

@@ -11,7 +11,7 @@ export const promise: CallAdapter<PromiseKind> = {
 }
 
 export interface ResponseKind extends ReturnKind {
-  returns: Promise<ApiResponse<this['body'], this['errors']>>
+  returns: Promise<ApiResponse<this['body'], this['errors'], this['bodies']>>
 }
 
 /** Methods give status and headers beside the body, for any status. They reject if there is no usable response. */

@@ -1,7 +1,7 @@
 import type { ApiResult, CallAdapter, ReturnKind } from '@wirecall/core'
 
 export interface ResultKind extends ReturnKind {
-  returns: Promise<ApiResult<this['body'], this['errors']>>
+  returns: Promise<ApiResult<this['body'], this['errors'], this['bodies']>>
 }
 
 /** Methods never reject. What they give narrows on `ok` and `status`. */

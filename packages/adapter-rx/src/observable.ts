@@ -9,11 +9,11 @@ export interface ObservableKind extends ReturnKind {
 }
 
 export interface ObservableResponseKind extends ReturnKind {
-  returns: Observable<ApiResponse<this['body'], this['errors']>>
+  returns: Observable<ApiResponse<this['body'], this['errors'], this['bodies']>>
 }
 
 export interface ObservableResultKind extends ReturnKind {
-  returns: Observable<ApiResult<this['body'], this['errors']>>
+  returns: Observable<ApiResult<this['body'], this['errors'], this['bodies']>>
 }
 
 /** An adapter whose observables are cold: each subscription makes a call, and unsubscribing cancels it. */

@@ -23,6 +23,8 @@ export {
   bodyOf,
   type CallFailure,
   type FailureStatus,
+  type StatusesOf,
+  type SuccessStatus,
 } from './contracts/api-response.js'
 export type {
   CallAdapter,

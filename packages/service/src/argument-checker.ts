@@ -1,30 +1,43 @@
 import { type DeclaredType, typed, validate } from '@wirecall/core'
-import { SLOTS } from './check-declaration.js'
-import type { Declaration } from './declaration.js'
+import { SLOTS } from './declare/check-declaration.js'
+import type { Declaration } from './declare/declaration.js'
+import type { PathValues } from './encode/path-pattern.js'
 
-export type Arguments = Readonly<Record<string, unknown>>
+export type Arguments = Readonly<Record<PropertyKey, unknown>>
 
 /**
  * Gives a function that replaces each argument with what its schema makes of it, or `undefined` if the endpoint has
- * no schema to run. It is asynchronous only if a schema is.
+ * no schema to run. It is asynchronous only if a schema is. `given` is the arguments before defaults were filled in.
  */
 export function argumentChecker(declaration: Declaration, name: string) {
-  const slots = SLOTS.filter((slot) => declaration[slot] && declaration[slot]['~standard'] !== typed()['~standard'])
+  const slots = SLOTS.filter((slot) => declaration[slot] && !isUnchecked(declaration[slot]))
   if (slots.length === 0) return undefined
 
-  function check(args: Arguments, index = 0): Arguments | Promise<Arguments> {
+  function check(args: Arguments, given: Arguments, index = 0): Arguments | Promise<Arguments> {
     const slot = slots[index]
     if (!slot) return args
     const type = declaration[slot] as DeclaredType
     const run = (value: unknown) => validate(type, value, `${name}: ${slot}`, { code: 'INVALID_ARGUMENT' })
-    // A query or headers left out mean an empty object, unless the schema takes `undefined` itself.
-    const checked =
-      args[slot] === undefined && (slot === 'query' || slot === 'headers')
-        ? andThen(type['~standard'].validate(undefined), (result) => (result.issues ? run({}) : result.value))
-        : run(args[slot])
-    return andThen(checked, (value) => check({ ...args, [slot]: value }, index + 1))
+    const attempt = (value: unknown, otherwise: () => unknown) =>
+      andThen(type['~standard'].validate(value), (result) => (result.issues ? otherwise() : result.value))
+    let checked: unknown
+    if (slot === 'path') {
+      // The schema may name only some of the placeholders: it then strips the others, or refuses their defaults.
+      const filled = args.path as PathValues
+      const known = args === given ? run(filled) : attempt(filled, () => attempt(given.path ?? {}, () => run(filled)))
+      checked = andThen(known, (values) => ({ ...filled, ...(values as PathValues) }))
+    } else if (args[slot] === undefined && (slot === 'query' || slot === 'headers' || slot === 'cookies')) {
+      // Left out, these mean an empty object, unless the schema takes `undefined` itself.
+      checked = attempt(undefined, () => run({}))
+    } else checked = run(args[slot])
+    return andThen(checked, (value) => check({ ...args, [slot]: value }, given, index + 1))
   }
   return check
+}
+
+/** Whether it is `typed<T>()`, bare or in a format. */
+export function isUnchecked(type: DeclaredType): boolean {
+  return type['~standard'] === typed()['~standard']
 }
 
 /** `then`, but with no wait when `value` is not a promise. */

@@ -8,6 +8,11 @@ import {
   type TextPlace,
   UsageError,
 } from '@wirecall/core'
+import { kindOf } from './encode/values.js'
+
+/** The headers whose value is an HTTP date (RFC 9110, 9111, 7089 and 8594). */
+const DATE_HEADER =
+  /^(?:date|expires|if-(?:un)?modified-since|if-range|last-modified|retry-after|(?:accept|memento)-datetime|sunset)$/i
 
 /** The look-up of one endpoint's converters among `factories`, in order. */
 export function converterContext(factories: readonly ConverterFactory[], endpoint: EndpointInfo): ConverterContext {
@@ -18,7 +23,7 @@ export function converterContext(factories: readonly ConverterFactory[], endpoin
       const text = factory.string?.(value, place)
       if (text !== undefined) return text
     }
-    return defaultText(value)
+    return defaultText(value, place)
   }
 
   function find<Hook extends keyof ConverterLookup>(hook: Hook, type: DeclaredType, start: number) {
@@ -42,9 +47,11 @@ export function converterContext(factories: readonly ConverterFactory[], endpoin
   return contextOf(-1)
 }
 
-function defaultText(value: unknown): string | undefined {
+function defaultText(value: unknown, place: TextPlace): string | undefined {
   if (typeof value === 'string') return value
   if (Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
-  // An invalid date gives null.
-  return value instanceof Date || value instanceof URL ? (value.toJSON() ?? undefined) : undefined
+  if (value instanceof URL) return value.href
+  if (kindOf(value) !== 'Date' || Number.isNaN(Number(value))) return undefined
+  const date = value as Date
+  return place.in === 'header' && DATE_HEADER.test(place.name) ? date.toUTCString() : date.toJSON()
 }

@@ -1,9 +1,21 @@
 export { type DeclaredType, type StandardSchema, typed } from '@wirecall/core'
-export type { Api, CallKind, CallOptions } from './api.js'
-export { bytes, raw, stream } from './built-in-converters.js'
-export type { ArrayStyle, Declaration, Endpoint } from './declaration.js'
-export { defineService } from './define-service.js'
-export type { Defaults } from './request-builder.js'
-export { ServiceFactory, type ServiceOptions } from './service-factory.js'
-export { type Encoded, encoded, type HeaderValues, noValue, type PathValue, type QueryValues } from './values.js'
-export { del, get, head, http, options, patch, post, put } from './verbs.js'
+export type {
+  Api,
+  BaseTemplate,
+  CallKind,
+  CallOptions,
+  EndpointArguments,
+  EndpointBody,
+  EndpointErrors,
+  MethodTypes,
+} from './declare/api.js'
+export { bytes, empty, raw, stream } from './declare/built-in-converters.js'
+export type { Declaration, Endpoint } from './declare/declaration.js'
+export { declaredType } from './declare/declared-type.js'
+export { defineService, serviceName } from './declare/define-service.js'
+export { del, get, head, http, options, patch, post, put } from './declare/verbs.js'
+export type { ArrayStyle, Style, StyleOptions, Styles } from './encode/styles.js'
+export { type Encoded, encoded, type HeaderValues, noValue, type PathValue, type QueryValues } from './encode/values.js'
+export { isHttpError } from './is-http-error.js'
+export { ServiceFactory } from './service-factory.js'
+export { type Defaults, SERVICE_OPTIONS, type ServiceOptions } from './service-options.js'

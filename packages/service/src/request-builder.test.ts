@@ -229,3 +229,25 @@ test('progress is reported both ways', async ({ server, client }) => {
   expect(up.at(-1)).toEqual({ transferred: 600_000, total: 600_000, done: true })
   expect(down.at(-1)).toEqual({ transferred: 200_000, total: 200_000, done: true })
 })
+
+test('headers and query can be given directly, and defaults win over them', () => {
+  const direct = { headers: { 'X-A': 1, b: 1 }, query: { a: 1, b: 1 } }
+  const defaults = () => ({ headers: { 'x-a': 2 }, query: { a: 2 } })
+  const seen = (request) => [request.target, request.headers.toJSON()]
+
+  expect(seen(requestOf(get('a'), {}, direct))).toEqual(['/v1/a?a=1&b=1', { 'x-a': '1', b: '1' }])
+  expect(seen(requestOf(get('a'), {}, { ...direct, defaults }))).toEqual(['/v1/a?b=1&a=2', { 'x-a': '2', b: '1' }])
+  expect(seen(requestOf(get('https://other.test/a'), {}, direct))).toEqual(['/a', {}])
+})
+
+test("a call's interceptors run for that call alone, before the client's", async ({ server, client }) => {
+  server.handle(() => ({}))
+  const mark = (label) => (chain) =>
+    chain.proceed(chain.request.with({ headers: chain.request.headers.append('x-by', label) }))
+  const call = method(server, client.with({ interceptors: [mark('client')] }), get('a'))
+
+  await call({ interceptors: [mark('call')] })
+  await call()
+
+  expect(server.requests.map(({ headers }) => headers['x-by'])).toEqual(['call, client', 'client'])
+})

@@ -1,55 +1,42 @@
-import {
-  bytesBody,
-  type ConverterContext,
-  Format,
-  formatOf,
-  HttpHeaders,
-  HttpRequest,
-  Invocation,
-  type RequestBody,
-  UsageError,
-} from '@wirecall/core'
-import { checkOptions, mergeTimeouts } from '@wirecall/core/internal'
-import type { CallOptions } from './api.js'
+import { type ConverterContext, HttpHeaders, HttpRequest, type RequestBody, type Tagged } from '@wirecall/core'
+import { CallInterceptors, GetWithBody, mergeTimeouts } from '@wirecall/core/internal'
 import { type Arguments, andThen, argumentChecker } from './argument-checker.js'
-import { type BaseUrl, parseBaseUrl, splitQuery } from './base-url.js'
-import { BODY_KINDS, SETTINGS, SLOTS } from './check-declaration.js'
-import type { ArrayStyle, Declaration } from './declaration.js'
-import { encodePairs } from './encode-pairs.js'
-import { PathTemplate } from './path-template.js'
-import { entriesOf, type HeaderValues, nameOf, type PathValue, type QueryValues, toText } from './values.js'
+import { bodyWriter } from './body-writer.js'
+import type { CallOptions } from './declare/api.js'
+import { BODY_KINDS } from './declare/check-declaration.js'
+import type { Declaration } from './declare/declaration.js'
+import { type Address, type BaseUrl, joinQueries, parseAddress } from './encode/base-url.js'
+import { addCookies, overlayHeaders } from './encode/encode-headers.js'
+import { encodePairs } from './encode/encode-pairs.js'
+import { fitsBody, keepBoundary } from './encode/label-body.js'
+import type { PathValues } from './encode/path-pattern.js'
+import { styleTable } from './encode/styles.js'
+import { entriesOf, nameOf } from './encode/values.js'
+import type { Defaults, ServiceSettings } from './service-options.js'
 
-/** Values for every call of a service. A call's own value wins, and its `null` leaves the default out. */
-export interface Defaults<Given extends string = string> {
-  readonly path?: { readonly [Name in Given]: PathValue }
-  readonly query?: QueryValues
-  readonly headers?: HeaderValues
-}
+/** Among the arguments, a whole URL that takes the place of their path and query: a link to the next page. */
+export const LINK: unique symbol = Symbol.for('wirecall.link')
 
-/** What requests take from the `ServiceFactory`. */
-export interface RequestSettings {
-  readonly baseUrl: () => BaseUrl
-  readonly defaults: () => Defaults | undefined
-  readonly arrayStyle: ArrayStyle | undefined
-}
-
+/** What sets the requests of one endpoint, or of one kind of one-line call, apart. */
 export interface RequestPlan {
-  readonly service: string
-  /** The name of the service's method. */
-  readonly key: string
   readonly declaration: Declaration
   readonly converters: ConverterContext
   readonly accept: string | undefined
+  /** The placeholders that defaults may fill, besides the base URL's. */
+  readonly pathNames: readonly string[]
+  locate(args: Arguments, base: BaseUrl | undefined): Address
+  invocation?(args: Arguments): Tagged
 }
 
-const CALL_OPTIONS = [...SETTINGS, 'signal', 'onUploadProgress', 'onDownloadProgress']
-
 /** Does once all that an endpoint's requests share, and gives the function that builds each of them. */
-export function requestBuilder(plan: RequestPlan, settings: RequestSettings) {
-  const { service, declaration, converters, accept } = plan
-  const { name, method, path, tags } = converters.endpoint
-  const template = new PathTemplate(path)
+export function requestBuilder(plan: RequestPlan, settings: ServiceSettings) {
+  const { declaration, converters, accept } = plan
+  const { name, method } = converters.endpoint
+  const { styles } = declaration
   const arrayStyle = declaration.arrayStyle ?? settings.arrayStyle
+  const querySettings = { in: 'query', arrayStyle, styles: styleTable(styles, 'query'), converters } as const
+  const headerStyles = styleTable(styles, 'headers')
+  const cookieStyles = styleTable(styles, 'cookies')
   const timeouts = declaration.timeouts && mergeTimeouts(undefined, declaration.timeouts)
   const fixedHeaders = HttpHeaders.from(declaration.fixedHeaders)
   const acceptHeader = new HttpHeaders({ accept })
@@ -57,44 +44,54 @@ export function requestBuilder(plan: RequestPlan, settings: RequestSettings) {
   const checkArguments = argumentChecker(declaration, name)
   const bodyKind = BODY_KINDS.find((kind) => declaration[kind])
   const writeBody = bodyWriter(declaration, arrayStyle, converters)
-  const knownKeys = [
-    ...SLOTS.filter((slot) => declaration[slot] || slot === 'headers' || (slot === 'path' && template.places[0])),
-    ...(declaration.url ? ['url'] : []),
-    ...CALL_OPTIONS,
-  ]
+  const ownTags = [...converters.endpoint.tags, ...(bodyKind && method === 'GET' ? [GetWithBody.of(true)] : [])]
 
-  function buildQuery(written: string, defaults: unknown, given: unknown): string {
+  function buildQuery(written: string, defaults: unknown, given: unknown, isLink: boolean): string {
     if (defaults === undefined && given === undefined) return written
     const entries = entriesOf(given, 'query').filter(([, value]) => value !== undefined)
-    const taken = defaults ? [...new URLSearchParams(written).keys(), ...entries.map(([key]) => nameOf(key))] : []
+    const taken = defaults ? [...namesIn(written), ...entries.map(([key]) => nameOf(key))] : []
     const kept = entriesOf(defaults, 'defaults.query').filter(([key]) => !taken.includes(nameOf(key)))
-    return joinQueries(written, encodePairs(kept.concat(entries), 'query', arrayStyle, converters))
+    return joinQueries(written, encodePairs(isLink ? kept : kept.concat(entries), querySettings))
   }
 
-  function build(args: Arguments & CallOptions, defaults: Defaults | undefined, original: Arguments): HttpRequest {
-    const base = settings.baseUrl()
-    const target = declaration.url ? resolveUrl(args.url, base) : (template.base ?? base)
-    const isHome = target.origin === base.origin
-    if (!isHome && declaration.url === 'same-origin') {
-      throw new UsageError(`url is on ${target.origin}, not ${base.origin}. To allow that, declare url: 'any-origin'`)
+  function buildHeaders(defaults: unknown, args: Arguments, body: RequestBody | undefined): HttpHeaders {
+    let headers = ownHeaders
+    if (defaults) {
+      headers = overlayHeaders(acceptHeader, defaults, headerStyles, converters)
+      const label = body && headers.get('content-type')
+      headers = (label && !fitsBody(label, body) ? headers.without('content-type') : headers).merge(fixedHeaders)
     }
-    // Defaults often hold a key, so no other origin gets them.
-    const shared = isHome ? defaults : undefined
-    const location = template.expand(target, args.path as Arguments | undefined, converters)
-    const query = buildQuery(joinQueries(target.query, template.query), shared?.query, args.query)
+    if (args.headers) headers = overlayHeaders(headers, args.headers, headerStyles, converters)
+    if (args.cookies) headers = addCookies(headers, args.cookies, cookieStyles, converters)
+    return keepBoundary(headers, body)
+  }
 
-    // A multipart left out is one with no part, which its converter refuses.
-    const value = bodyKind === 'multipart' ? (args.multipart ?? {}) : bodyKind && args[bodyKind]
+  function buildTags({ tags, interceptors }: CallOptions, original: Arguments): readonly Tagged[] {
+    const first = plan.invocation ? [plan.invocation(original)] : []
+    if (ownTags.length === 0 && !tags && !interceptors) return first
+    return [...first, ...ownTags, ...(tags ?? []), ...(interceptors ? [CallInterceptors.of(interceptors)] : [])]
+  }
+
+  function build(
+    args: Arguments & CallOptions,
+    original: Arguments,
+    base: BaseUrl | undefined,
+    defaults: Defaults | undefined,
+  ): HttpRequest {
+    const link = original[LINK] as string | undefined
+    const address = link === undefined ? plan.locate(args, base) : locateLink(link, base)
+    // Defaults often hold a key, so no other origin gets them.
+    const shared = !base || address.origin === base.origin ? defaults : undefined
+    const query = buildQuery(address.query, shared?.query, args.query, link !== undefined)
+    const value = bodyKind && args[bodyKind]
     const body = value === undefined ? undefined : writeBody?.(value)
-    const headers = shared?.headers ? overlay(acceptHeader, shared.headers, converters).merge(fixedHeaders) : ownHeaders
-    const tag = Invocation.of({ service, method: plan.key, path, arguments: original })
-    return new HttpRequest(query ? `${location}?${query}` : location, {
+    return new HttpRequest(query ? `${address.href}?${query}` : address.href, {
       method,
-      headers: keepBoundary(args.headers ? overlay(headers, args.headers, converters) : headers, body),
+      headers: buildHeaders(shared?.headers, args, body),
       body,
       signal: args.signal,
       timeouts: args.timeouts ? mergeTimeouts(timeouts, args.timeouts) : timeouts,
-      tags: tags.length > 0 || args.tags ? [tag, ...tags, ...(args.tags ?? [])] : [tag],
+      tags: buildTags(args, original),
       cache: args.cache ?? declaration.cache,
       priority: args.priority ?? declaration.priority,
       followRedirects: args.followRedirects ?? declaration.followRedirects,
@@ -104,62 +101,31 @@ export function requestBuilder(plan: RequestPlan, settings: RequestSettings) {
   }
 
   return (original: Arguments): HttpRequest | Promise<HttpRequest> => {
-    checkOptions('the method', original, knownKeys)
+    const base = settings.baseUrl()
     const defaults = settings.defaults()
-    const args = defaults?.path ? { ...original, path: fillPath(template, original.path, defaults.path) } : original
-    if (!checkArguments) return build(args, defaults, original)
-    return andThen(checkArguments(args), (checked) => build(checked, defaults, original))
+    const names = base?.pattern ? [...base.pattern.names, ...plan.pathNames] : plan.pathNames
+    const args = defaults?.path
+      ? { ...original, path: fillPath(names, original.path as PathValues, defaults.path) }
+      : original
+    if (!checkArguments) return build(args, original, base, defaults)
+    return andThen(checkArguments(args, original), (checked) => build(checked, original, base, defaults))
   }
 }
 
-function bodyWriter(declaration: Declaration, arrayStyle: ArrayStyle | undefined, converters: ConverterContext) {
-  const { body, form, multipart } = declaration
-  if (form) {
-    return (value: unknown) => {
-      const text = encodePairs(entriesOf(value, 'form'), 'form', arrayStyle, converters)
-      return bytesBody(text.replaceAll('%20', '+'), 'application/x-www-form-urlencoded')
-    }
-  }
-  const type = multipart && !formatOf(multipart) ? new Format('multipart').of(multipart) : (multipart ?? body)
-  const converter = type && converters.requestBody(type)
-  return converter && ((value: unknown) => converter.convert(value))
+function fillPath(names: readonly string[], given: PathValues, defaults: NonNullable<PathValues>): PathValues {
+  return { ...given, ...Object.fromEntries(names.map((name) => [name, given?.[name] ?? defaults[name]])) }
 }
 
-function fillPath({ places }: PathTemplate, given: unknown, defaults: Arguments): Arguments {
-  return Object.fromEntries(
-    places.map(({ name }) => [name, (given as Arguments | undefined)?.[name] ?? defaults[name]]),
-  )
+/** The base URL's query may hold a key, which a server leaves out of its links. */
+function locateLink(link: string, base: BaseUrl | undefined): Address {
+  const address = parseAddress(link)
+  if (!base?.query || base.origin !== address.origin) return address
+  const taken = namesIn(address.query)
+  const missing = base.query.split('&').filter((pair) => !taken.includes(namesIn(pair)[0] as string))
+  return { ...address, query: joinQueries(address.query, missing.join('&')) }
 }
 
-/** Resolves `url` as a link on a page at the base URL would be. Its query is kept as it was written. */
-function resolveUrl(url: unknown, base: BaseUrl): BaseUrl {
-  if (!(typeof url === 'string' || url instanceof URL) || url === '') throw new UsageError('url is missing')
-  const [location, query] = splitQuery(String(url))
-  const isValid = URL.canParse(location, base.directory)
-  return { ...parseBaseUrl(location ? (isValid ? new URL(location, base.directory) : location) : base.href), query }
-}
-
-function joinQueries(first: string, second: string): string {
-  return first && second ? `${first}&${second}` : first || second
-}
-
-/** `headers` with each name in `values` replaced, or removed by `null`. */
-function overlay(headers: HttpHeaders, values: unknown, converters: ConverterContext): HttpHeaders {
-  const names: string[] = []
-  const fields: string[] = []
-  for (const [key, value] of entriesOf(values, 'headers')) {
-    const name = nameOf(key)
-    if (value !== undefined) names.push(name)
-    for (const item of Array.isArray(value) ? value : [value]) {
-      if (item !== undefined && item !== null) fields.push(name, toText(item, { in: 'header', name }, converters))
-    }
-  }
-  return headers.without(...names).concat(HttpHeaders.fromFlat(fields))
-}
-
-// A declared Content-Type wins over the body's, but no server can read a multipart body without its boundary.
-function keepBoundary(headers: HttpHeaders, body: RequestBody | undefined): HttpHeaders {
-  const boundary = body?.contentType?.match(/^multipart\/.*(; boundary=[^;]+)/)?.[1]
-  const declared = boundary && headers.get('content-type')
-  return declared && !/boundary=/i.test(declared) ? headers.with('content-type', declared + boundary) : headers
+/** The names in a query string. `filter[a]` counts as `filter` too. */
+function namesIn(query: string): string[] {
+  return query ? [...new URLSearchParams(query).keys()].flatMap((name) => [name, name.split('[', 1)[0] as string]) : []
 }

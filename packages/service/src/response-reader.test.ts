@@ -3,7 +3,7 @@ import { Credentials, HttpError } from '@wirecall/core'
 import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import { describe, expect } from 'vitest'
 import { z } from 'zod'
-import { bytes, get, raw, stream, typed } from './index.js'
+import { bytes, empty, get, raw, stream, typed } from './index.js'
 import { method } from './services.fixture.js'
 
 const Problem = z.object({ message: z.string().toUpperCase() })
@@ -26,6 +26,10 @@ test('a status outside 2xx is an HttpError with the declared body', async ({ ser
 test.for([
   ['JSON', { json: { a: 1 } }, { a: 1 }],
   ['+json', { headers: { 'content-type': 'application/problem+json' }, body: '{"a":1}' }, { a: 1 }],
+  ['a JSON-like type', { headers: { 'content-type': 'application/x-amz-json-1.1' }, body: '{"a":1}' }, { a: 1 }],
+  ['JSON as text', { headers: { 'content-type': 'text/plain' }, body: '\n[1]' }, [1]],
+  ['text that starts like JSON', { body: '[error] no' }, '[error] no'],
+  ['digits as text', { body: '500' }, '500'],
   ['broken JSON', { headers: { 'content-type': 'application/json' }, body: '{"a"' }, '{"a"'],
   ['HTML', html, html.body],
   ['an unknown charset', { headers: { 'content-type': 'text/plain; charset=nope' }, body: 'no' }, 'no'],
@@ -44,6 +48,33 @@ test('an HTML page where JSON was declared is still an HttpError, with the text'
     body: html.body,
     cause: { kind: 'conversion' },
   })
+})
+
+test('the most specific status decides the type of a body', async ({ server, client }) => {
+  const as = (label) => z.unknown().transform(() => label)
+  const responses = { 201: as('201'), 202: empty(), '2XX': as('2XX') }
+  const errors = { 404: as('404'), '4XX': as('4XX'), default: as('default') }
+  const call = method(server, client, get('a', { responses, errors }))
+  const bodies = []
+
+  for (const status of [201, 202, 200, 404, 409, 503, 300]) {
+    server.enqueue({ status, json: {} })
+    bodies.push(await call().catch((error) => error.body))
+  }
+
+  expect(bodies).toEqual(['201', undefined, '2XX', '404', '4XX', 'default', 'default'])
+  expect(server.requests[0].headers.accept).toBe('application/json')
+})
+
+test('a 2xx status that responses leaves out is an error, and its exchange ends', async ({ server, client }) => {
+  server.enqueue({ body: endless() })
+  await expect(method(server, client, get('a', { responses: { 201: typed() } }))()).rejects.toMatchObject({
+    kind: 'conversion',
+    code: 'UNEXPECTED_STATUS',
+    status: 200,
+    message: expect.stringContaining("Add 200 or '2XX'"),
+  })
+  expect(await server.requests[0].aborted).toBe(true)
 })
 
 function* endless() {

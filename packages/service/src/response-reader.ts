@@ -9,84 +9,63 @@ import {
   type HttpResponse,
   LimitError,
   parseMediaType,
-  type ResponseBody,
   type ResponseContext,
-  type ResponseConverter,
-  validate,
 } from '@wirecall/core'
 import { concatBytes, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
-import { andThen } from './argument-checker.js'
-import type { Declaration } from './declaration.js'
+import { BodyReader, discard } from './body-reader.js'
+import type { Declaration } from './declare/declaration.js'
+import { declaredType } from './declare/declared-type.js'
 
 export const DEFAULT_MAX_ERROR_BODY_BYTES = 1024 * 1024
 
-/** Up to this size, reading an unwanted body costs less than the new connection that closing it would. */
-const MAX_DRAINED_BYTES = 64 * 1024
-
 /** Turns an endpoint's responses into `ApiResponse`s. */
 export class ResponseReader {
-  readonly #type: DeclaredType | undefined
-  readonly #converter: ResponseConverter | undefined
-  readonly #errors = new Map<number, readonly [DeclaredType, ResponseConverter]>()
-  readonly #subject: string
+  /** What the converters of its 2xx bodies read. */
+  readonly accept: string | undefined
+  readonly #endpoint: { readonly declaration: Declaration }
+  readonly #name: string
+  readonly #readers = new Map<DeclaredType | undefined, BodyReader>()
   readonly #maxErrorBodyBytes: number
 
-  constructor({ response, errors = {} }: Declaration, converters: ConverterContext, maxErrorBodyBytes: number) {
-    this.#type = response
-    this.#converter = response && converters.responseBody(response)
-    for (const [status, type] of Object.entries(errors)) {
-      this.#errors.set(Number(status), [type, converters.responseBody(type)])
+  constructor(declaration: Declaration, converters: ConverterContext, maxErrorBodyBytes: number) {
+    const { response, responses = {}, errors = {} } = declaration
+    const successes = response ? [response] : Object.values(responses)
+    for (const type of new Set([...successes, ...Object.values(errors)])) {
+      this.#readers.set(type, new BodyReader(type, converters))
     }
-    this.#subject = `the response to ${converters.endpoint.name}`
+    const accepted = new Set(successes.flatMap((type) => this.#readers.get(type)?.accept ?? []))
+    this.accept = [...accepted].join(', ') || undefined
+    this.#endpoint = { declaration }
+    this.#name = converters.endpoint.name
     this.#maxErrorBodyBytes = maxErrorBodyBytes
   }
 
-  get accept(): string | undefined {
-    return this.#converter?.accept
-  }
-
   /** Gives a promise only when there is something to wait for. */
-  read(raw: HttpResponse, context: ResponseContext): ApiResponse | Promise<ApiResponse> {
-    if (!raw.ok) return this.#readFailure(raw, context)
-    const body = this.#readBody(raw, context)
+  read(raw: HttpResponse, context?: ResponseContext): ApiResponse | Promise<ApiResponse> {
+    const reader = this.#readers.get(declaredType(this.#endpoint, raw.status))
+    if (!raw.ok) return this.#readFailure(raw, reader, context)
+    if (!reader && this.#endpoint.declaration.responses) {
+      const problem = `${this.#name} declares no response for this status. Add ${raw.status} or '2XX' to its responses`
+      throw new ConversionError(problem, { code: 'UNEXPECTED_STATUS', ...raw.body.context })
+    }
+    const body = reader ? reader.read(raw, context) : discard(raw.body)
     return body instanceof Promise ? body.then((late) => success(raw, late)) : success(raw, body)
   }
 
-  #readBody(raw: HttpResponse, context: ResponseContext): unknown {
-    const type = this.#type
-    if (!type || !this.#converter) return discard(raw.body)
-    if ((raw.status !== 204 && raw.status !== 205) || type['~format']?.readsEmpty) {
-      return this.#convert(raw, context, type, this.#converter)
-    }
-    raw.close()
-    return andThen(type['~standard'].validate(undefined), (result) => {
-      if (!result.issues) return result.value
-      const problem = `${this.#subject} has no body. Make its schema optional to allow that`
-      throw new ConversionError(problem, { code: 'NO_CONTENT', ...raw.body.context })
-    })
-  }
-
-  #convert(raw: HttpResponse, context: ResponseContext, type: DeclaredType, converter: ResponseConverter): unknown {
-    const value = converter.convert(raw, context)
-    if (!(value instanceof Promise)) return validate(type, value, this.#subject, raw.body.context)
-    return value.then((late) => validate(type, late, this.#subject, raw.body.context))
-  }
-
-  async #readFailure(raw: HttpResponse, context: ResponseContext): Promise<ApiResponse> {
+  async #readFailure(raw: HttpResponse, reader?: BodyReader, context?: ResponseContext): Promise<ApiResponse> {
     const { status, headers, request, body } = raw
     const content = await this.#bufferFailure(raw)
     const buffered = raw.with({ body: content })
     const mediaType = parseMediaType(body.contentType)
-    const declared = this.#errors.get(status)
     let error: unknown
     try {
-      if (declared) error = await this.#convert(buffered, context, ...declared)
-      else if ((mediaType?.suffix ?? mediaType?.subtype) === 'json') error = await buffered.body.json()
+      if (reader) error = await reader.read(buffered, context)
+      else if (mayBeJson(mediaType?.subtype, content)) error = await buffered.body.json()
       else error = lenientText(content, mediaType?.charset)
     } catch (cause) {
       error = lenientText(content, mediaType?.charset)
       // As a response, this would break the promise that a declared status has the declared body.
-      if (declared) throw new HttpError(raw, error, { request, cause, code: 'UNEXPECTED_ERROR_BODY' })
+      if (reader) throw new HttpError(raw, error, { request, cause, code: 'UNEXPECTED_ERROR_BODY' })
     }
     return { ok: false, status: status as FailureStatus, headers, error, raw }
   }
@@ -119,12 +98,10 @@ function success(raw: HttpResponse, body: unknown): ApiResponse {
   return { ok: true, status: raw.status as 200, headers: raw.headers, body, raw }
 }
 
-function discard(body: ResponseBody): Promise<void> | undefined {
-  if (!body.buffered && (body.contentLength ?? Number.NaN) <= MAX_DRAINED_BYTES) {
-    return body.bytes({ maxBytes: MAX_DRAINED_BYTES }).then(() => {})
-  }
-  body.close()
-  return undefined
+/** By its label, or by how it starts: servers send JSON as `text/plain` too. Text such as `404` stays text. */
+function mayBeJson(subtype: string | undefined, content: Uint8Array): boolean {
+  const first = content.find((byte) => byte > 0x20)
+  return subtype?.includes('json') || first === 0x7b || first === 0x5b
 }
 
 // An unknown charset must not hide the status.

@@ -21,7 +21,7 @@ export interface EndpointCodec {
 }
 
 /** All that the calls of one endpoint share. */
-interface CompiledEndpoint extends EndpointCodec {
+export interface CompiledEndpoint extends EndpointCodec {
   readonly name: string
   readonly client: CallFactory
   readonly executor: Executor | undefined

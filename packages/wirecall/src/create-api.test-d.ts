@@ -1,12 +1,15 @@
 import { type CallHandle, callback, callbacks } from '@wirecall/adapter-callback'
 import { Future, future } from '@wirecall/adapter-future'
+import { observableResponse, observableResult } from '@wirecall/adapter-rx'
 import { expectTypeOf } from 'vitest'
 import {
   type ApiResponse,
   type ApiResult,
   createApi,
   defineService,
+  empty,
   get,
+  isHttpError,
   response,
   result,
   text,
@@ -56,3 +59,32 @@ const futures = createApi(Repos, { baseUrl, adapter: future })
 expectTypeOf(futures.find(args)).toEqualTypeOf<Future<Repo>>()
 expectTypeOf(futures.find(args).andThenAlso(() => futures.count())).toEqualTypeOf<Future<[Repo, number]>>()
 expectTypeOf(Future.all([futures.find(args), futures.count()])).toEqualTypeOf<Future<[Repo, number]>>()
+
+const Orders = defineService('Orders', {
+  place: get('orders', { responses: { 201: typed<Repo>(), 202: empty() }, errors: { '4XX': text() } }),
+})
+for (const placed of [
+  await createApi(Orders, { baseUrl, adapter: response }).place(),
+  await createApi(Orders, { baseUrl, adapter: result }).place(),
+]) {
+  if (placed.status === 201) expectTypeOf(placed.body).toEqualTypeOf<Repo>()
+  if (placed.status === 409) expectTypeOf(placed.error).toEqualTypeOf<string>()
+}
+createApi(Orders, { baseUrl, adapter: callbacks }).place({
+  onResponse: (placed) => placed.status === 201 && expectTypeOf(placed.body).toEqualTypeOf<Repo>(),
+  onFailure() {},
+})
+createApi(Orders, { baseUrl, adapter: observableResponse })
+  .place()
+  .subscribe((placed) => placed.status === 201 && expectTypeOf(placed.body).toEqualTypeOf<Repo>())
+createApi(Orders, { baseUrl, adapter: observableResult })
+  .place()
+  .subscribe((placed) => placed.status === 201 && expectTypeOf(placed.body).toEqualTypeOf<Repo>())
+withCallback.find(args, (error) => isHttpError(error, withCallback.find, 422) && expectTypeOf(error.body).toBeString())
+
+createApi(Repos, { baseUrl: 'https://api.test/{tenant}' }).count({ path: { tenant: 'a' } })
+createApi(Repos, { baseUrl: `${String(baseUrl)}/{tenant}`, headers: { a: 1 } }).count({ path: { tenant: 'a' } })
+createApi(Repos, { baseUrl: () => 'https://api.test/{tenant}', defaults: { path: { tenant: 'a' } } }).count()
+createApi(Repos, { baseUrl: new URL(baseUrl), query: { filter: { ids: [1] } } }).count()
+// @ts-expect-error: the base URL needs a tenant
+createApi(Repos, { baseUrl: 'https://api.test/{tenant}' }).count()

@@ -42,6 +42,7 @@ export type {
   RequestBody,
   ReturnKind,
   Timeouts,
+  Transport,
 } from '@wirecall/core'
 export {
   bodyOf,

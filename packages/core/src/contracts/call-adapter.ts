@@ -15,18 +15,24 @@ import type { DeclaredType } from './format.js'
 export interface ReturnKind {
   body: unknown
   errors: unknown
+  /** The bodies of `responses` by status. Give it to `ApiResponse` third, so that a test of `status` narrows the body. */
+  bodies?: unknown
   returns: unknown
 }
 
-export type Returned<Kind extends ReturnKind, Body, Errors> = (Kind & { body: Body; errors: Errors })['returns']
+export type Returned<Kind extends ReturnKind, Body, Errors, Bodies = unknown> = (Kind & {
+  body: Body
+  errors: Errors
+  bodies: Bodies
+})['returns']
 
 /** The kind of an adapter whose methods take a callback after their arguments. */
 export interface CallbackReturnKind extends ReturnKind {
   callback: unknown
 }
 
-export type CallbackOf<Kind extends ReturnKind, Body, Errors> = Kind extends CallbackReturnKind
-  ? (Kind & { body: Body; errors: Errors })['callback']
+export type CallbackOf<Kind extends ReturnKind, Body, Errors, Bodies = unknown> = Kind extends CallbackReturnKind
+  ? (Kind & { body: Body; errors: Errors; bodies: Bodies })['callback']
   : undefined
 
 /** What converters and adapters are told of an endpoint. */
@@ -36,7 +42,7 @@ export interface EndpointInfo {
   readonly method: string
   /** The path template. */
   readonly path: string
-  /** `undefined` if the endpoint gives nothing. */
+  /** `undefined` if the endpoint gives nothing. With `responses`, the first that is not `empty()`. */
   readonly response: DeclaredType | undefined
   readonly tags: readonly Tagged[]
 }

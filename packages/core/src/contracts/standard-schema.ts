@@ -36,12 +36,20 @@ export function validate<Output>(
   details?: ConversionErrorDetails,
 ): Output | Promise<Output> {
   const result = schema['~standard'].validate(value)
-  return 'then' in result ? result.then((late) => unwrap(late, subject, details)) : unwrap(result, subject, details)
+  if (!('then' in result)) return unwrap(result, value, subject, details)
+  return result.then((late) => unwrap(late, value, subject, details))
 }
 
 const ISSUES_SHOWN = 3
+const BIG_INTEGER_ADVICE =
+  '. A 64-bit integer is a number up to 2^53 and a bigint beyond, so accept both: z.union([z.number(), z.bigint()])'
 
-function unwrap<Output>(result: SchemaResult<Output>, subject: string, details?: ConversionErrorDetails): Output {
+function unwrap<Output>(
+  result: SchemaResult<Output>,
+  value: unknown,
+  subject: string,
+  details?: ConversionErrorDetails,
+): Output {
   if (!result.issues) return result.value
   // Copied, since a library's own issues hold the whole input.
   const issues = Array.from(result.issues, ({ message, path = [] }) => ({
@@ -54,5 +62,13 @@ function unwrap<Output>(result: SchemaResult<Output>, subject: string, details?:
   if (issues.length > ISSUES_SHOWN) shown.push(`${issues.length - ISSUES_SHOWN} more in error.issues`)
   // Keys and messages may quote the server, which must not be able to forge a log line.
   const problem = `${subject} does not match its schema. ${shown.join('; ').replace(/\p{Cc}/gu, ' ')}`
-  throw new ConversionError(problem, { code: 'SCHEMA_MISMATCH', ...details, issues })
+  const advice = issues.some((issue) => confusesIntegers(issue, value)) ? BIG_INTEGER_ADVICE : ''
+  throw new ConversionError(problem + advice, { code: 'SCHEMA_MISMATCH', ...details, issues })
+}
+
+/** Whether a schema wanted a number and got a bigint, or the reverse. Each library words that its own way. */
+function confusesIntegers({ message, path }: { message: string; path: PropertyKey[] }, root: unknown): boolean {
+  const value = path.reduce((holder, key) => (holder as Record<PropertyKey, unknown> | undefined)?.[key], root)
+  if (typeof value === 'bigint') return /\b(?:number|int|integer)\b/i.test(message)
+  return Number.isInteger(value) && /\bbigint\b/i.test(message)
 }

@@ -1,5 +1,7 @@
 import { type ErrorDetails, WirecallError } from '../errors.js'
 import type { HttpHeaders } from './headers.js'
+import type { HttpRequest } from './request.js'
+import { Invocation } from './shared-tags.js'
 
 /** A response outside 2xx. */
 export class HttpError<Body = unknown> extends WirecallError {
@@ -9,6 +11,8 @@ export class HttpError<Body = unknown> extends WirecallError {
   readonly status: number
   readonly headers: HttpHeaders
   readonly body: Body
+  /** `Service.method`, if a service made the call. */
+  declare readonly endpoint?: string
 
   constructor(
     response: { readonly status: number; readonly message: string; readonly headers: HttpHeaders },
@@ -20,5 +24,7 @@ export class HttpError<Body = unknown> extends WirecallError {
     this.status = response.status
     this.headers = response.headers
     this.body = body
+    const invocation = (details.request as Partial<HttpRequest> | undefined)?.tag?.(Invocation)
+    if (invocation) Object.defineProperty(this, 'endpoint', { value: `${invocation.service}.${invocation.method}` })
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { encoded, get } from './index.js'
-import { requestOf, usage } from './services.fixture.js'
+import { encoded, get } from '../index.js'
+import { requestOf, usage } from '../services.fixture.js'
 
 const repos = get('users/{user}/repos')
 const targetFor = (user) => requestOf(repos, { path: { user } }).target

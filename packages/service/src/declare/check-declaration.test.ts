@@ -1,8 +1,8 @@
 import { promise } from '@wirecall/adapter-promise'
 import { test } from '@wirecall/testing'
 import { expect } from 'vitest'
-import { defineService, get, head, http, post, typed } from './index.js'
-import { factory, usage } from './services.fixture.js'
+import { defineService, get, head, http, post, typed } from '../index.js'
+import { factory, usage } from '../services.fixture.js'
 
 test.for([
   ['a placeholder cannot be in the query string', get('a?b={c}')],
@@ -28,6 +28,18 @@ test.for([
   ['arrayStyle must be', get('a', { arrayStyle: 'pipes' })],
   ['declare it with a verb', http('NOT A VERB', 'a')],
   ['declare it with a verb', 'a'],
+  ["declare it with http('GET'", get('a', { form: typed() })],
+  ['HEAD cannot have a body', http('HEAD', 'a', { body: typed() })],
+  ['HEAD cannot declare a response', head('a', { responses: { 200: typed() } })],
+  ['response or responses, not both', get('a', { response: typed(), responses: { 200: typed() } })],
+  ['responses needs at least one status', get('a', { responses: {} })],
+  ['not 404. Others go in errors', get('a', { responses: { 404: typed() } })],
+  ['not 4xx. It also takes 3XX, 4XX', get('a', { errors: { '4xx': typed() } })],
+  ['styles has no option "header". Did you mean headers?', get('a', { styles: { header: {} } })],
+  ['styles.query takes a style for each name', get('a', { styles: { query: 'comma' } })],
+  ['styles.query.id must be repeat or comma', get('a', { styles: { query: { id: 'matrix' } } })],
+  ['styles.query.id has no option "explode"', get('a', { styles: { query: { id: { explode: true } } } })],
+  ['the path has no {id}', get('a', { styles: { path: { id: 'comma' } } })],
   ['no converter writes multipart', post('a', { multipart: typed() })],
 ])('refused, at once or on first use: %s', async ([problem, call], { server, client }) => {
   const Test = defineService('Test', { call })

@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 
 const file = fileURLToPath(new URL('generated.ts', import.meta.url))
-const configFile = fileURLToPath(new URL('../tsconfig.json', import.meta.url))
+const configFile = fileURLToPath(new URL('../../tsconfig.json', import.meta.url))
 const { options } = ts.getParsedCommandLineOfConfigFile(configFile, {}, ts.sys)
 const registry = ts.createDocumentRegistry()
 
@@ -12,7 +12,7 @@ function generate(size) {
   const each = (write) => Array.from({ length: size }, (_, n) => write(n)).join('\n')
   return `
     import { promise } from '@wirecall/adapter-promise'
-    import { defineService, get, post, ServiceFactory, typed } from './index.js'
+    import { defineService, get, post, ServiceFactory, typed } from '../index.js'
     ${each((n) => `interface Item${n} { id${n}: number }`)}
     const Big = defineService('Big', {
       ${each((n) =>
@@ -50,11 +50,11 @@ function instantiations(size) {
   return compiler.getProgram().getInstantiationCount()
 }
 
-test('a service of 1,000 endpoints takes under 400 instantiations for each, and grows linearly', () => {
-  const [few, half, all] = [10, 500, 1000].map(instantiations)
+test('a service of 1,000 endpoints takes under 350 instantiations for each, and grows linearly', () => {
+  const [few, some, all] = [10, 110, 1000].map(instantiations)
 
-  expect(all / 1000).toBeLessThan(400)
-  expect((all - half) / 500).toBeLessThan(((half - few) / 490) * 1.02)
+  expect(all / 1000).toBeLessThan(350)
+  expect((all - some) / 890).toBeLessThan(((some - few) / 100) * 1.02)
 }, 120_000)
 
 test('hovering a method shows its arguments and result spelled out', () => {

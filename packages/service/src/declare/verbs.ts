@@ -16,17 +16,21 @@ export interface Verb<Allowed> {
   ): Endpoint<Path, Declared>
 }
 
-/** Declares an endpoint with any method, such as `PROPFIND` or `QUERY`. */
+/** Declares an endpoint with any method, such as `PROPFIND` or `QUERY`. Here a GET may have a body too. */
 export function http<Path extends string, Declared extends Declaration = Record<never, never>>(
   method: string,
   path: Template<Path>,
   declaration?: Declared & NoUnknownKeys<keyof Declared>,
 ): Endpoint<Path, Declared> {
-  return { method, path: path as Path, declaration: (declaration ?? {}) as Declared }
+  return { method, path: path as Path, declaration: (declaration ?? {}) as Declared, allowsBody: true }
 }
 
 function verb<Allowed>(method: string): Verb<Allowed> {
-  return http.bind(undefined, method) as Verb<Allowed>
+  return ((path: string, declaration?: Declaration) => ({
+    method,
+    path,
+    declaration: declaration ?? {},
+  })) as Verb<Allowed>
 }
 
 export const get: Verb<BodilessDeclaration> = /* @__PURE__ */ verb('GET')

@@ -19,6 +19,7 @@ export function defineService<Service extends object>(
   return Object.defineProperty({ ...members }, NAME, { value: name })
 }
 
+/** The name that `defineService` was given, as an `Invocation` has it. */
 export function serviceName(service: object): string {
   return (service as { [NAME]?: string })[NAME] ?? 'Service'
 }

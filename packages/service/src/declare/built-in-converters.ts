@@ -13,6 +13,8 @@ type Read = (body: ResponseBody) => unknown
 
 const Raw = /* @__PURE__ */ new Format<Read>('raw', { readsEmpty: true })
 
+export const Empty = /* @__PURE__ */ new Format('empty')
+
 function rawType<Output>(read: (body: ResponseBody) => Output): DeclaredType<BodyInit, Awaited<Output>> {
   return Raw.of(typed() as StandardSchema<BodyInit, Awaited<Output>>, read)
 }
@@ -30,6 +32,11 @@ export function bytes(): DeclaredType<BodyInit, Uint8Array<ArrayBuffer>> {
 /** Like `raw()`, but a response is a web stream. */
 export function stream(): DeclaredType<BodyInit, ReadableStream<Uint8Array>> {
   return rawType((body) => body.stream())
+}
+
+/** A response with no body, for any status. It gives `undefined`, and drops whatever the server sent. */
+export function empty(): DeclaredType<undefined> {
+  return Empty.of(typed<undefined>())
 }
 
 export const builtInConverters: ConverterFactory = {

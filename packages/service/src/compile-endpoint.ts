@@ -1,0 +1,64 @@
+import { type EndpointInfo, Invocation, UsageError } from '@wirecall/core'
+import type { Arguments } from './argument-checker.js'
+import { keyChecker } from './check-call.js'
+import { converterContext } from './converter-context.js'
+import { checkDeclaration } from './declare/check-declaration.js'
+import type { Endpoint } from './declare/declaration.js'
+import { type Address, type BaseUrl, fillBaseUrl, isWholeUrl, parseAddress, splitQuery } from './encode/base-url.js'
+import type { PathValues } from './encode/path-pattern.js'
+import { PathTemplate } from './encode/path-template.js'
+import { styleTable } from './encode/styles.js'
+import { requestBuilder } from './request-builder.js'
+import { ResponseReader } from './response-reader.js'
+import type { EndpointCodec } from './service-call.js'
+import type { ServiceSettings } from './service-options.js'
+
+/** Checks a declaration, and prepares all that its calls share. `key` is the name of the service's method. */
+export function compileEndpoint(
+  endpoint: Endpoint,
+  { service, key, info }: { readonly service: string; readonly key: string; readonly info: EndpointInfo },
+  settings: ServiceSettings,
+): EndpointCodec {
+  checkDeclaration(endpoint)
+  const { path, declaration } = endpoint
+  const converters = converterContext(settings.converters, info)
+  const reader = new ResponseReader(declaration, converters, settings.maxErrorBodyBytes)
+  const template = new PathTemplate(path, styleTable(declaration.styles, 'path'))
+  const checkKeys = keyChecker(declaration, () => template.takesValues || settings.baseUrl()?.pattern !== undefined)
+
+  function locate(args: Arguments, base: BaseUrl | undefined): Address {
+    if (!declaration.url) return template.expand(base, args.path as PathValues, converters)
+    const address = resolveUrl(args.url, () => base && fillBaseUrl(base, args.path as PathValues, converters))
+    if (declaration.url === 'any-origin' || address.origin === base?.origin) return address
+    throw new UsageError(`url is on ${address.origin}, not ${base?.origin}. To allow that, declare url: 'any-origin'`)
+  }
+
+  const invocation = (args: Arguments) => Invocation.of({ service, method: key, path, arguments: args })
+  const plan = { declaration, converters, accept: reader.accept, pathNames: template.names, locate, invocation }
+  const build = requestBuilder(plan, settings)
+  return {
+    buildRequest(args) {
+      checkKeys(args)
+      return build(args)
+    },
+    readResponse: (raw, context) => reader.read(raw, context),
+  }
+}
+
+/** Whether an endpoint cannot be called without a base URL. */
+export function needsBaseUrl({ path, declaration }: Endpoint): boolean {
+  return typeof path === 'string' && !isWholeUrl(path) && declaration?.url !== 'any-origin'
+}
+
+/** Resolves `url` as a link on a page at the base URL would be. Its query is kept as it was written. */
+function resolveUrl(url: unknown, baseUrl: () => BaseUrl | undefined): Address {
+  if (!(typeof url === 'string' || url instanceof URL) || url === '') throw new UsageError('url is missing')
+  const base = isWholeUrl(String(url)) ? undefined : baseUrl()
+  if (!base) return parseAddress(String(url))
+  const [location, query] = splitQuery(String(url))
+  const isValid = URL.canParse(location, base.directory)
+  return {
+    ...parseAddress(location ? (isValid ? new URL(location, base.directory).href : location) : base.href),
+    query,
+  }
+}

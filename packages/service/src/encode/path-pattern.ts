@@ -1,0 +1,72 @@
+import { type ConverterContext, stringifyJson, type TextPlace, UsageError } from '@wirecall/core'
+import { joinFlat, joinPairs, piecesOf } from './join-values.js'
+import type { StyleOptions, StyleTable } from './styles.js'
+import { isPresent, percentEncode, toEscaped } from './values.js'
+
+export type PathValues = Readonly<Record<string, unknown>> | undefined
+
+// The URL parser also reads `%2e` as a dot, and `\` as a slash.
+const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?:[/\\]|$)/i
+
+/** A path with placeholders, such as `users/{user}/repos`, taken apart once. */
+export class PathPattern {
+  readonly names: readonly string[]
+  readonly #places: readonly TextPlace[]
+  readonly #literals: readonly string[]
+
+  constructor(path: string) {
+    const pieces = path.split(/\{([^{}/]+)\}/)
+    this.names = pieces.filter((_, index) => index % 2 === 1)
+    this.#places = this.names.map((name) => ({ in: 'path', name }))
+    this.#literals = pieces.filter((_, index) => index % 2 === 0)
+    if (/[{}]/.test(this.#literals.join())) {
+      throw new UsageError('the path has a stray brace. A placeholder is written {name}')
+    }
+    checkSegments(path)
+  }
+
+  fill(values: PathValues, styles: StyleTable | undefined, converters: ConverterContext): string {
+    let path = this.#literals[0] as string
+    let index = 0
+    for (const place of this.#places) {
+      const value = values?.[place.name]
+      if (!isPresent(value)) throw new UsageError(`path value "${place.name}" is missing`)
+      const options = styles?.get(place.name)
+      const text = options ? styled(value, place, options, converters) : toEscaped(value, place, converters)
+      if (text === '') throw new UsageError(`path value "${place.name}" is empty`)
+      path += text + this.#literals[++index]
+    }
+    // On the whole path, since two values side by side can make `..` between them.
+    if (index > 0) checkSegments(path)
+    return path
+  }
+}
+
+function styled(value: unknown, place: TextPlace, options: StyleOptions, converters: ConverterContext): string {
+  const { style, allowReserved } = options
+  const write = (item: unknown) => toEscaped(item, place, converters, allowReserved)
+  if (style === undefined || style === 'json') return write(style ? stringifyJson(value) : value)
+  const separators = style === 'label-explode' ? /\./g : style.startsWith('matrix') ? /[,;]/g : /,/g
+  const pieces = piecesOf(value, { place, converters, write }, separators)
+  if (pieces.length === 0) return ''
+  const matrix = (name: string, text: string) => (text === '' ? `;${name}` : `;${name}=${text}`)
+  const ownName = percentEncode(place.name, place)
+  switch (style) {
+    case 'pairs':
+      return joinPairs(pieces, ',')
+    case 'label':
+      return `.${joinFlat(pieces, ',')}`
+    case 'label-explode':
+      return `.${joinPairs(pieces, '.')}`
+    case 'matrix':
+      return matrix(ownName, joinFlat(pieces, ','))
+    case 'matrix-explode':
+      return pieces.map(([name = ownName, text]) => matrix(name, text)).join('')
+    default:
+      return joinFlat(pieces, ',')
+  }
+}
+
+function checkSegments(path: string): void {
+  if (DOT_SEGMENT.test(path)) throw new UsageError('"." and ".." cannot be path segments: they lead to another path')
+}

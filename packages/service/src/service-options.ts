@@ -1,0 +1,112 @@
+import {
+  type CallAdapterFactory,
+  type CallFactory,
+  type ConverterFactory,
+  type Executor,
+  UsageError,
+} from '@wirecall/core'
+import { checkCount, checkOptions } from '@wirecall/core/internal'
+import { builtInConverters } from './declare/built-in-converters.js'
+import { type BaseUrl, type BaseUrlInit, baseUrlSource } from './encode/base-url.js'
+import { type ArrayStyle, checkArrayStyle } from './encode/styles.js'
+import { entriesOf, type HeaderValues, overrideEntries, type PathValue, type QueryValues } from './encode/values.js'
+import { DEFAULT_MAX_ERROR_BODY_BYTES } from './response-reader.js'
+
+/** Values for every call of a service. A call's own value wins, and its `null` leaves the default out. */
+export interface Defaults<Given extends string = string> {
+  readonly path?: { readonly [Name in Given]: PathValue }
+  readonly query?: QueryValues
+  readonly headers?: HeaderValues
+}
+
+export interface ServiceOptions<Given extends string = never, Url extends string = string> {
+  /**
+   * Paths join under it, with or without its last `/`. A `{name}` in its path is a path value of every method. A
+   * function is asked for each request. A service whose paths are whole URLs needs none.
+   */
+  readonly baseUrl?: BaseUrlInit<Url>
+  /** An `HttpClient`, or any other `CallFactory`. */
+  readonly client: CallFactory
+  /** Sent with every call. With a `baseUrl`, they go only to its origin. */
+  readonly headers?: HeaderValues
+  /** Added to every call's query. With a `baseUrl`, it goes only to its origin. */
+  readonly query?: QueryValues
+  /** Asked in order, after the built-in ones. */
+  readonly converters?: readonly ConverterFactory[]
+  /** Asked in order, before the adapter that `create` or an endpoint names. */
+  readonly adapters?: readonly CallAdapterFactory[]
+  /** Path values too, or a function that is asked for each request. They win over `headers` and `query`. */
+  readonly defaults?: Defaults<Given> | (() => Defaults<Given>)
+  /** For endpoints that set none. `repeat` by default. */
+  readonly arrayStyle?: ArrayStyle
+  /** Where the callbacks of `enqueue` run. By default, in a microtask. */
+  readonly callbackExecutor?: Executor
+  /** Finds every mistake in a declaration in `create`, and not at its method's first use. */
+  readonly validateEagerly?: boolean
+  /** A larger non-2xx body is a `limit` error, whose `cause` is the `HttpError`. 1 MiB by default. */
+  readonly maxErrorBodyBytes?: number
+}
+
+/** The names in `ServiceOptions`, for a function that takes these options and more. */
+export const SERVICE_OPTIONS: readonly string[] = [
+  'baseUrl',
+  'client',
+  'headers',
+  'query',
+  'converters',
+  'adapters',
+  'defaults',
+  'arrayStyle',
+  'callbackExecutor',
+  'validateEagerly',
+  'maxErrorBodyBytes',
+]
+
+/** The options, checked and ready for use. */
+export interface ServiceSettings {
+  readonly client: CallFactory
+  readonly baseUrl: () => BaseUrl | undefined
+  readonly defaults: () => Defaults | undefined
+  readonly arrayStyle: ArrayStyle | undefined
+  readonly converters: readonly ConverterFactory[]
+  readonly maxErrorBodyBytes: number
+}
+
+export function serviceSettings(options: ServiceOptions<string>): ServiceSettings {
+  checkOptions('ServiceFactory', options, SERVICE_OPTIONS)
+  const { baseUrl, client, converters = [], arrayStyle } = options
+  // Most likely an unset variable. Taken as no base URL, it would let the headers go to any origin.
+  if ('baseUrl' in options && !baseUrl) throw new UsageError('baseUrl is missing')
+  if (!client?.newCall) throw new UsageError('client must be an HttpClient or another CallFactory')
+  if (converters.some((factory) => typeof factory !== 'object')) {
+    throw new UsageError('converters must hold factories: jsonConverter(), not jsonConverter')
+  }
+  checkArrayStyle(arrayStyle)
+  return {
+    client,
+    baseUrl: baseUrlSource(baseUrl),
+    defaults: defaultsSource(options),
+    arrayStyle,
+    converters: [builtInConverters, ...converters],
+    maxErrorBodyBytes: checkCount('maxErrorBodyBytes', options.maxErrorBodyBytes ?? DEFAULT_MAX_ERROR_BODY_BYTES),
+  }
+}
+
+function defaultsSource({ defaults, headers, query }: ServiceOptions<string>): () => Defaults | undefined {
+  if (typeof defaults === 'object') checkOptions('defaults', defaults, ['path', 'query', 'headers'])
+  const current = typeof defaults === 'function' ? defaults : () => defaults
+  if (headers === undefined && query === undefined) return current
+  const direct = {
+    headers: headers && entriesOf(headers, 'headers'),
+    query: query && entriesOf(query, 'query'),
+  } as Defaults
+  if (!defaults) return () => direct
+  return () => {
+    const own = current()
+    return {
+      path: own?.path,
+      headers: overrideEntries(direct.headers, own?.headers, 'headers'),
+      query: overrideEntries(direct.query, own?.query, 'query'),
+    } as Defaults
+  }
+}
