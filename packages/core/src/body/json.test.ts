@@ -55,6 +55,12 @@ test.each([
   ['{"a":hunter2}', 'near position 5'],
   [`{"padding":"${'-'.repeat(40)}","end of":hunter2,"position 3":1}`, 'near position 63'],
   ["{'hunter2':1}", 'at position 1'],
+  ['{"hunter2":NaN}', 'no NaN or Infinity'],
+  ['[-Infinity]', 'no NaN or Infinity'],
+  ['// hunter2\n{}', 'no comments'],
+  ['```json\n{}\n```', 'Markdown fence'],
+  ['{"hunter2":1,\n}', 'a comma follows the last item'],
+  ['[1,]', 'a comma follows the last item'],
 ])('%j is a conversion error that says where, and quotes nothing', (text, problem) => {
   expect(() => parseJson(text)).toThrow(
     expect.objectContaining({ kind: 'conversion', message: expect.stringContaining(problem) }),

@@ -117,12 +117,23 @@ function describeFailure(text: string, error: Error): string {
   // For an unexpected token V8 gives no position, only up to ten characters on either side.
   const [, token = '', isCut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"/s.exec(error.message) ?? []
   if (excerpt) {
-    return `the body is not valid JSON near position ${text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token))}`
+    const near = text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token))
+    return `the body is not valid JSON near position ${near}${knownSlip(text, near)}`
   }
   const position = /position (\d+)/.exec(error.message)?.[1]
   if (Number(position) >= text.length || /end of/.test(error.message)) {
     return `the JSON is cut short at position ${text.length}`
   }
   if (/after JSON/.test(error.message)) return `the JSON is followed by more text at position ${position}`
-  return position ? `the body is not valid JSON at position ${position}` : 'the body is not valid JSON'
+  if (!position) return 'the body is not valid JSON'
+  return `the body is not valid JSON at position ${position}${knownSlip(text, Number(position))}`
+}
+
+/** What laxer writers put at `position`, if it is one of those things. */
+function knownSlip(text: string, position: number): string {
+  const next = text.slice(position, position + 8)
+  if (/^(?:NaN|Infinity)/.test(next)) return ': JSON has no NaN or Infinity'
+  if (/^(?:\/[/*]|#)/.test(next)) return ': JSON has no comments'
+  if (next.startsWith('```')) return ': it is inside a Markdown fence'
+  return /^[\]}]/.test(next) && text.slice(0, position).trimEnd().endsWith(',') ? ': a comma follows the last item' : ''
 }

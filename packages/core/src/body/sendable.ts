@@ -28,6 +28,7 @@ export function describeOpaque(value: object): string | undefined {
   if (tag === 'Set') return 'a Set. Spread it into an array'
   if (tag === 'Map') return 'a Map. Make it an object with Object.fromEntries()'
   if (tag === 'Error') return 'an Error. Give its message'
+  if (tag === 'FormData') return 'FormData. Send it as a raw() or multipart body'
   if (ArrayBuffer.isView(value) || /^(?:Blob|File|\w*ArrayBuffer)$/.test(tag)) return `${kind}. ${BYTES_ADVICE}`
   const { then, pipe } = value as { then?: unknown; pipe?: unknown }
   if (typeof then === 'function') return 'a promise. Await it first'
