@@ -1,4 +1,6 @@
 export { ndjson } from './ndjson.js'
 export type { StreamOptions } from './parse-item.js'
-export { type ServerSentEvent, type SseOptions, sse } from './sse.js'
+export type { ServerSentEvent } from './read-events.js'
+export type { Reconnect, ReconnectOptions } from './reconnect-policy.js'
+export { type SseOptions, sse } from './sse.js'
 export { streamConverter } from './stream-converter.js'

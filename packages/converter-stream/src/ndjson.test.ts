@@ -55,3 +55,18 @@ test.each([1, 3, 100])('the bound on a line is the same in chunks of %i', async 
   const items = await read('1234\n12345\n1\n', ndjson(typed(), { maxItemLength: 4 }), [size])
   expect(items).toEqual([1234, failure('ITEM_TOO_LONG', 'Raise maxItemLength')])
 })
+
+test('valid UTF-8 is UTF-8 under any label, and other bytes follow theirs, however the chunks fall', async () => {
+  const under = (charset, bytes, sizes) =>
+    itemsOf(ndjson(typed()), `application/x-ndjson; charset=${charset}`, bytes, sizes)
+  const values = fc.array(fc.string({ unit: fc.constantFrom('a', 'é', '\ufeff', '😀') }))
+  const label = fc.constantFrom('iso-8859-1', 'shift_jis', 'utf-16', 'utf8mb4', 'binary')
+  await fc.assert(
+    fc.asyncProperty(values, label, anySplit, async (items, charset, sizes) => {
+      expect(await under(charset, items.map((item) => JSON.stringify(item)).join('\n'), sizes)).toEqual(items)
+      expect(await under('iso-8859-1', Buffer.from('1\n"Ã©é"\n"Ã©"', 'latin1'), sizes)).toEqual([1, 'Ã©é', 'Ã©'])
+    }),
+    { seed: 1, numRuns: 100 },
+  )
+  expect(await under('binary', Buffer.from('"é"\n', 'latin1'))).toEqual([failure('UNKNOWN_CHARSET', '"binary"')])
+})

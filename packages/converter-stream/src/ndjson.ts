@@ -5,6 +5,7 @@ import {
   type DeclaredType,
   Format,
   type ItemStream,
+  parseMediaType,
   type RequestBody,
   type StandardSchema,
   streamBody,
@@ -16,10 +17,13 @@ import {
 import { checkOptions } from '@wirecall/core/internal'
 import { type ItemOptions, parseItem, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { readLines } from './read-lines.js'
+import { readText } from './read-text.js'
 
 type Items<Item> = Iterable<Item> | AsyncIterable<Item>
 
 export const NDJSON_TYPE = 'application/x-ndjson'
+
+const BYTES_GIVEN = 'an NDJSON body takes items, not bytes. To send lines that are already written, declare raw()'
 
 export const Ndjson = /* @__PURE__ */ new Format<StreamOptions & { item: StandardSchema }>('ndjson', {
   readsEmpty: true,
@@ -42,7 +46,8 @@ export async function* readNdjson(
   options: ItemOptions,
 ) {
   let number = 0
-  for await (const lines of readLines(source, context, options.maxItemLength)) {
+  const pieces = readText(source, context, { charset: parseMediaType(context.contentType)?.charset })
+  for await (const { lines } of readLines(pieces, context, options.maxItemLength)) {
     for (const line of lines) {
       number++
       // `trim` also takes the byte-order marks that joining Windows files leaves at the start of a line.
@@ -60,13 +65,24 @@ export function writeNdjson(items: unknown, item: StandardSchema): RequestBody {
   if (typeof items !== 'object' || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw new UsageError('an NDJSON body must be an array, or an iterable of items')
   }
+  if (ArrayBuffer.isView(items)) throw new UsageError(BYTES_GIVEN)
   async function* lines() {
     let number = 0
     for await (const value of items as Items<unknown>) {
+      // A Buffer has a toJSON, so each chunk of a file would pass for an item.
+      if (ArrayBuffer.isView(value)) throw new UsageError(BYTES_GIVEN)
       const checked = await validate(item, value, `item ${++number} of the body`, { code: 'INVALID_ARGUMENT' })
-      yield `${stringifyJson(checked)}\n`
+      yield `${stringifyItem(checked, number)}\n`
     }
   }
   // Only an array is sure to give its items a second time.
   return streamBody(Array.isArray(items) ? lines : lines(), { contentType: NDJSON_TYPE })
+}
+
+function stringifyItem(value: unknown, number: number): string {
+  try {
+    return stringifyJson(value)
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(`in item ${number} of the body, ${error.message}`) : error
+  }
 }

@@ -1,4 +1,5 @@
 import { typed } from '@wirecall/core'
+import { createParser } from 'eventsource-parser'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
@@ -72,4 +73,43 @@ test('the bound covers an event of many lines, but not comments', async () => {
 
 test('another content type is an error, not an empty stream', async () => {
   expect(await itemsOf(sse(typed()), 'application/json', '{}')).toMatchObject([{ code: 'INVALID_EVENT_STREAM' }])
+})
+
+test('random lines give the events that eventsource-parser finds', async () => {
+  const unit = fc.constantFrom('data', 'data:', 'event:', 'id', 'retry:', ':', ' ', '\n', '\r\n', '\n\n', '1', 'é')
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit, maxLength: 40, size: 'max' }), async (text) => {
+      const theirs = []
+      createParser({ onEvent: ({ event = 'message', data }) => theirs.push({ event, data }) }).feed(`${text}\n\n`)
+      expect(await read(`${text}\n\n`)).toMatchObject(theirs)
+    }),
+    { seed: 1, numRuns: 300 },
+  )
+})
+
+test.for(['windows-1252', 'utf-16', 'utf8mb4'])('a stream labelled %s is UTF-8', async (charset) => {
+  const contentType = `text/event-stream; charset=${charset}`
+  expect(await itemsOf(sse(), contentType, 'data: é\n\n')).toMatchObject([{ data: 'é' }])
+  expect(await itemsOf(sse(), contentType, Buffer.from('data: é\n\n', 'latin1'))).toMatchObject([
+    { code: 'MALFORMED_TEXT', message: expect.stringContaining('whatever its charset says') },
+  ])
+})
+
+test.for(['', '\n', '\n\n', '\n\ndata: [DO'])(
+  'a stream that ends in %j, before its marker, is an error',
+  async (end) => {
+    expect(await dataOf(`data: {}${end}`, sse(typed(), { until: '[DONE]' }))).toEqual([{}, 'INVALID_EVENT_STREAM'])
+  },
+)
+
+test('white space around the marker does not hide it, but in text a space in front is content', async () => {
+  const json = sse(typed(), { until: '[DONE]' })
+  expect(await dataOf('data: 1\n\ndata: [DONE] \n\n', json)).toEqual([1])
+  expect(await dataOf('data:  [DONE]\ndata:\n\n', json)).toEqual([])
+  expect(await dataOf('data:  END\n\ndata: END\t\n\n', sse(undefined, { until: 'END' }))).toEqual([' END'])
+})
+
+test('with a schema and no marker of its own, a stream may end with [DONE] or without', async () => {
+  expect(await dataOf('data: 1\n\ndata: [DONE]\n\ndata: 2\n\n', sse(typed()))).toEqual([1])
+  expect(await dataOf('data: [DONE]\n\n')).toEqual(['[DONE]'])
 })

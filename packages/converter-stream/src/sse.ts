@@ -1,37 +1,30 @@
 import {
-  type BodyContext,
-  type BodySource,
-  ConversionError,
   type DeclaredType,
   Format,
   type ItemStream,
+  type ResponseBody,
+  type ResponseContext,
   type StandardSchema,
+  streamItems,
   typed,
   UsageError,
 } from '@wirecall/core'
 import { checkOptions } from '@wirecall/core/internal'
-import { createParser, type EventSourceMessage } from 'eventsource-parser'
-import { type ItemOptions, parseItem, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
-import { itemTooLong, readLines } from './read-lines.js'
-
-export interface ServerSentEvent<Data = string> {
-  /** `message` if the server named none. */
-  readonly event: string
-  readonly data: Data
-  /** The last id so far: what to send as `Last-Event-ID` to resume. */
-  readonly id: string | undefined
-  /** The last wait before reconnecting that the server asked for, in milliseconds. */
-  readonly retry: number | undefined
-}
+import { type ItemOptions, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
+import { checkIsEventStream, readEvents, type ServerSentEvent } from './read-events.js'
+import { type ReconnectOptions, ReconnectPolicy } from './reconnect-policy.js'
+import { explainingCut, reconnectingEvents } from './reconnecting-events.js'
 
 export interface SseOptions extends StreamOptions {
   /** The names of the events to give. Others are passed over unparsed. All by default. */
   readonly events?: readonly string[]
-  /** Data that ends the stream and is not given, such as `[DONE]`. */
+  /** Data that ends the stream and is not given, such as `[DONE]`. A stream that ends without it is an error. */
   readonly until?: string
+  /** Sends the request again, with `Last-Event-ID`, when the stream is cut or ends, as `EventSource` does. Off by default. */
+  readonly reconnect?: boolean | ReconnectOptions
 }
 
-type SseSettings = SseOptions & { readonly data: StandardSchema | undefined }
+type SseSettings = SseOptions & { readonly data: StandardSchema | undefined; readonly policy?: ReconnectPolicy }
 type Events<Data> = DeclaredType<never, ItemStream<ServerSentEvent<Data>>>
 
 export const Sse = /* @__PURE__ */ new Format<SseSettings>('sse', { readsEmpty: true })
@@ -41,58 +34,23 @@ export function sse<Data = string>(data?: StandardSchema<unknown, Data>, options
   if (data !== undefined && !data?.['~standard']) {
     throw new UsageError('sse() takes a Standard Schema, typed<T>() or undefined, and then its options')
   }
-  checkOptions('sse()', options ?? {}, [...STREAM_OPTIONS, 'events', 'until'])
-  return Sse.of(typed() as Events<Data>, { ...options, data })
+  checkOptions('sse()', options ?? {}, [...STREAM_OPTIONS, 'events', 'until', 'reconnect'])
+  const reconnect = options?.reconnect
+  const policy = reconnect ? new ReconnectPolicy(reconnect === true ? {} : reconnect) : undefined
+  return Sse.of(typed() as Events<Data>, { ...options, data, policy })
 }
 
-export async function* readEvents(source: BodySource, context: BodyContext, options: SseSettings & ItemOptions) {
-  const { data: schema, events, until, maxItemLength } = options
-  const finished: EventSourceMessage[] = []
-  let id: string | undefined
-  let retry: number | undefined
-  let length = 0
-  let number = 0
-  const parser = createParser({
-    onEvent: (message) => finished.push(message),
-    onRetry(milliseconds) {
-      retry = milliseconds
-    },
-  })
-
-  // Empty data keeps a connection alive, and is not JSON.
-  const isWanted = ({ event = 'message', data }: EventSourceMessage) =>
-    (!events || events.includes(event)) && !(schema && data.trim() === '')
-  const toEvent = async ({ event = 'message', data: text }: EventSourceMessage): Promise<ServerSentEvent<unknown>> => {
-    const data = schema ? await parseItem(text, `event ${number}`, schema, options, context) : text
-    return { event, data, id, retry }
+export function readSse(body: ResponseBody, options: SseSettings & ItemOptions, context: ResponseContext | undefined) {
+  checkIsEventStream(body)
+  const { policy } = options
+  if (!policy) return streamItems(body, (source) => readEvents(source, body.context, options))
+  if (!context) {
+    throw new UsageError(
+      'to reconnect, a converter that wraps streamConverter() must pass on both arguments of convert',
+    )
   }
-
-  // Fed by whole lines: the parser holds back a chunk's last CR, and its own bound depends on how chunks fall.
-  for await (const lines of readLines(source, context, maxItemLength)) {
-    for (const line of lines) {
-      if (line.startsWith(':')) continue
-      length = line === '' ? 0 : length + line.length
-      if (length > maxItemLength) throw itemTooLong(maxItemLength, context)
-      // The parser forgets an id that comes without data, which the standard keeps.
-      if (/^id(?::|$)/.test(line) && !line.includes('\0')) id = line.replace(/^id:? ?/, '') || undefined
-      parser.feed(`${line}\n`)
-
-      const message = finished.pop()
-      if (!message) continue
-      if (message.data === until) return
-      number++
-      if (isWanted(message)) yield toEvent(message)
-    }
-  }
-
-  parser.feed('\n')
-  const last = finished.pop()
-  number++
-  if (!last || last.data === until || !isWanted(last)) return
-  // Servers do leave out the last blank line. Only JSON that closes shows by itself that nothing is missing.
-  if (!schema || !/["\]}]$/.test(last.data.trimEnd())) {
-    const problem = `the stream is cut short in event ${number}, which no blank line ends`
-    throw new ConversionError(problem, { code: 'INVALID_EVENT_STREAM', ...context })
-  }
-  yield toEvent(last)
+  const { request } = context
+  const objection = policy.objectionTo(request)
+  if (!objection) return reconnectingEvents(body, context, options, policy)
+  return streamItems(body, (source) => explainingCut(readEvents(source, body.context, options), objection, request))
 }

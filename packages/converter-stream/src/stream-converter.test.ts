@@ -116,3 +116,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     await expect(api.load({ body: [{ n: 1n }, {}] })).rejects.toThrow('item 2 of the body does not match')
   })
 })
+
+testOver(PROTOCOLS[0])('an item that JSON cannot hold is refused by number and path', async ({ server, client }) => {
+  server.handle(() => ({}))
+  const Lines = defineService('Lines', { load: post('load', { body: ndjson(typed()) }) })
+  const { load } = createApi(Lines, { baseUrl: server.url(), client, converters: [streamConverter()] })
+
+  await expect(load({ body: [1, { tags: new Set() }] })).rejects.toThrow('in item 2 of the body, tags cannot be sent')
+  await expect(load({ body: Buffer.from('1\n') })).rejects.toThrow('takes items, not bytes')
+  await expect(load({ body: [Buffer.from('1\n')].values() })).rejects.toThrow('takes items, not bytes')
+})

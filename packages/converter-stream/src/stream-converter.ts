@@ -1,9 +1,9 @@
-import { ConversionError, type ConverterFactory, parseMediaType, type ResponseBody, streamItems } from '@wirecall/core'
+import { type ConverterFactory, streamItems } from '@wirecall/core'
 import { checkCount, checkOptions } from '@wirecall/core/internal'
 import { NDJSON_TYPE, Ndjson, readNdjson, writeNdjson } from './ndjson.js'
 import { STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { DEFAULT_MAX_ITEM_LENGTH } from './read-lines.js'
-import { readEvents, Sse } from './sse.js'
+import { readSse, Sse } from './sse.js'
 
 /** Reads `sse(…)`, and reads and writes `ndjson(…)`. A declaration's own options win over `defaults`. */
 export function streamConverter(defaults: StreamOptions = {}): ConverterFactory {
@@ -18,13 +18,7 @@ export function streamConverter(defaults: StreamOptions = {}): ConverterFactory 
       const events = Sse.optionsOf(type)
       if (events) {
         const options = withDefaults(events)
-        return {
-          accept: 'text/event-stream',
-          convert({ body }) {
-            checkIsEventStream(body)
-            return streamItems(body, (source) => readEvents(source, body.context, options))
-          },
-        }
+        return { accept: 'text/event-stream', convert: ({ body }, context) => readSse(body, options, context) }
       }
       const lines = Ndjson.optionsOf(type)
       if (!lines) return undefined
@@ -40,10 +34,4 @@ export function streamConverter(defaults: StreamOptions = {}): ConverterFactory 
       return lines && { convert: (items) => writeNdjson(items, lines.item) }
     },
   }
-}
-
-// Any other text would parse as a stream with no events, and so fail in silence.
-function checkIsEventStream(body: ResponseBody): void {
-  if (parseMediaType(body.contentType)?.essence === 'text/event-stream' || body.contentLength === 0) return
-  throw new ConversionError('expected text/event-stream', { code: 'INVALID_EVENT_STREAM', ...body.context })
 }

@@ -1,0 +1,92 @@
+import {
+  HttpError,
+  type HttpHeaders,
+  type HttpRequest,
+  NetworkError,
+  parseHttpDate,
+  TimeoutError,
+  UsageError,
+} from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal'
+
+/** A reconnect that is about to be made. */
+export interface Reconnect {
+  /** 1 for the first since the stream last worked. */
+  readonly attempt: number
+  /** The wait before it, in milliseconds. */
+  readonly delay: number
+  /** What ended the last connection or attempt; `undefined` if the server ended the response in good order. */
+  readonly error: unknown
+  /** The id of the last whole event. */
+  readonly lastEventId: string | undefined
+}
+
+/** Times are in milliseconds. */
+export interface ReconnectOptions {
+  /** The most reconnects in a row that bring no event. After them the stream fails. No bound by default. */
+  readonly attempts?: number
+  /** The wait before a reconnect, unless the server names one with `retry:`. It doubles after each failure. 1 s by default. */
+  readonly baseDelay?: number
+  /** Where the doubling stops. The server may ask for a longer wait. 30 s by default. */
+  readonly maxDelay?: number
+  /** Says that the request is safe to send again although it is a POST or PATCH, as an `Idempotency-Key` header does. */
+  readonly idempotent?: boolean
+  /** Told before each wait. */
+  readonly onReconnect?: (reconnect: Reconnect) => void
+}
+
+const OPTIONS = ['attempts', 'baseDelay', 'maxDelay', 'idempotent', 'onReconnect']
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+/** What the doubling starts from at the least, so that `retry: 0` cannot make a busy loop. */
+const MIN_BACKOFF = 25
+
+/** Decides whether and when to reconnect. It does no I/O. */
+export class ReconnectPolicy {
+  readonly attempts: number
+  readonly maxDelay: number
+  readonly onReconnect: ReconnectOptions['onReconnect']
+  readonly #baseDelay: number
+  readonly #idempotent: boolean
+
+  constructor(options: ReconnectOptions) {
+    checkOptions('reconnect', options, OPTIONS)
+    const { attempts = Number.POSITIVE_INFINITY, baseDelay = 1000, maxDelay = 30_000, onReconnect } = options
+    if (onReconnect !== undefined && typeof onReconnect !== 'function') {
+      throw new UsageError('reconnect.onReconnect must be a function')
+    }
+    this.attempts = checkCount('reconnect.attempts', attempts)
+    this.maxDelay = checkDuration('reconnect.maxDelay', maxDelay)
+    this.onReconnect = onReconnect
+    this.#baseDelay = checkDuration('reconnect.baseDelay', options.baseDelay ?? Math.min(baseDelay, maxDelay))
+    this.#idempotent = options.idempotent === true
+  }
+
+  /** Why `request` must not be sent again, if it must not. */
+  objectionTo(request: HttpRequest): string | undefined {
+    if (request.body?.isReplayable === false) return 'its body is a stream, which is sent only once'
+    if (this.#idempotent || request.isIdempotent || request.headers.get('idempotency-key')) return undefined
+    return `a ${request.method} may not be safe to repeat. If it is, declare reconnect: { idempotent: true }`
+  }
+
+  /** Jitter only adds, so that no wait is shorter than the server asked for. */
+  delayBefore(attempt: number, retry: number | undefined, error: unknown, random = Math.random()): number {
+    const base = retry ?? this.#baseDelay
+    const doubled = attempt === 1 ? 0 : Math.min(Math.max(base, MIN_BACKOFF) * 2 ** (attempt - 1), this.maxDelay)
+    const asked = error instanceof HttpError ? retryAfter(error.headers) : 0
+    return Math.round(Math.max(base, doubled, asked) * (1 + random / 4))
+  }
+}
+
+/** Whether another connection might end better. A `call` timeout is the caller's own bound, so it stands. */
+export function mayPass(error: unknown): boolean {
+  if (error instanceof NetworkError) return !error.permanent
+  if (error instanceof TimeoutError) return error.timeout !== 'call'
+  return error instanceof HttpError && PASSING_STATUSES.includes(error.status)
+}
+
+function retryAfter(headers: HttpHeaders): number {
+  const [value = ''] = headers.getAll('retry-after')
+  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000
+  // Against the server's own clock, which may be far from ours.
+  return (parseHttpDate(value) ?? 0) - (parseHttpDate(headers.get('date')) ?? Date.now())
+}
