@@ -476,6 +476,7 @@ importers:
       '@wirecall/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
       eventsource-parser:
         specifier: ^3.1.1
         version: 3.1.1
