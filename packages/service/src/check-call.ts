@@ -6,17 +6,18 @@ import type { Declaration } from './declare/declaration.js'
 /** What any call takes beside its arguments. */
 export const CALL_OPTIONS = [...SETTINGS, 'signal', 'interceptors', 'onUploadProgress', 'onDownloadProgress']
 
-/** Gives a function that refuses a key which the method does not take. `hasPath` says whether it takes path values now. */
-export function keyChecker(declaration: Declaration, hasPath: () => boolean): (args: unknown) => void {
-  const declared = [
-    ...SLOTS.filter((slot) => declaration[slot] || slot === 'headers'),
-    ...(declaration.url ? ['url'] : []),
-  ]
-  const known = [...declared, ...CALL_OPTIONS]
+/** Gives a function that refuses a key which the method does not take. A base URL may make it take `path`. */
+export function keyChecker(
+  declaration: Declaration,
+  hasPath: boolean,
+  baseHasPath: () => boolean,
+): (args: unknown) => void {
+  const slots = SLOTS.filter((slot) => declaration[slot] || slot === 'headers' || (slot === 'path' && hasPath))
+  const own = [...slots, ...(declaration.url ? ['url'] : [])]
+  const known = [...own, ...CALL_OPTIONS]
 
   function describe(key: string): string {
     const problem = `the method has no option ${JSON.stringify(key)}`
-    const own = hasPath() && !declaration.path ? ['path', ...declared] : declared
     if (key === 'path') return `${problem}. Its path has no placeholder, such as {id}`
     if (key === 'url') return `${problem}. To let the caller give it, declare url: 'same-origin'`
     const body = own.find((name) => name === 'body' || name === 'form' || name === 'multipart')
@@ -24,14 +25,14 @@ export function keyChecker(declaration: Declaration, hasPath: () => boolean): (a
     if (SLOTS.some((slot) => slot === key)) {
       return `${problem}. Declare it on the endpoint, as in ${key}: typed<${key === 'body' ? 'T' : '{ name: string }'}>()`
     }
-    const described = describeUnknownOption('the method', key, [...own, ...CALL_OPTIONS])
+    const described = describeUnknownOption('the method', key, known)
     return described === problem ? `${problem}. It has: ${own.join(', ')} and the options of any call` : described
   }
 
   return (args) => {
     if (typeof args !== 'object' || Array.isArray(args)) throw new UsageError('the method takes an object of options')
     for (const key of Object.keys(args as object)) {
-      if (!known.includes(key) && !(key === 'path' && hasPath())) throw new UsageError(describe(key))
+      if (!known.includes(key) && !(key === 'path' && baseHasPath())) throw new UsageError(describe(key))
     }
   }
 }

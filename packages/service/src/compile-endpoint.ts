@@ -24,7 +24,7 @@ export function compileEndpoint(
   const converters = converterContext(settings.converters, info)
   const reader = new ResponseReader(declaration, converters, settings.maxErrorBodyBytes)
   const template = new PathTemplate(path, styleTable(declaration.styles, 'path'))
-  const checkKeys = keyChecker(declaration, () => template.takesValues || settings.baseUrl()?.pattern !== undefined)
+  const checkKeys = keyChecker(declaration, template.takesValues, () => settings.baseUrl()?.pattern !== undefined)
 
   function locate(args: Arguments, base: BaseUrl | undefined): Address {
     if (!declaration.url) return template.expand(base, args.path as PathValues, converters)

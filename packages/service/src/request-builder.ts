@@ -22,8 +22,8 @@ export interface RequestPlan {
   readonly declaration: Declaration
   readonly converters: ConverterContext
   readonly accept: string | undefined
-  /** The placeholders that defaults may fill, besides the base URL's. */
-  readonly pathNames: readonly string[]
+  /** The placeholders that defaults may fill, besides the base URL's. Without it, any. */
+  readonly pathNames?: readonly string[]
   locate(args: Arguments, base: BaseUrl | undefined): Address
   invocation?(args: Arguments): Tagged
 }
@@ -45,6 +45,14 @@ export function requestBuilder(plan: RequestPlan, settings: ServiceSettings) {
   const bodyKind = BODY_KINDS.find((kind) => declaration[kind])
   const writeBody = bodyWriter(declaration, arrayStyle, converters)
   const ownTags = [...converters.endpoint.tags, ...(bodyKind && method === 'GET' ? [GetWithBody.of(true)] : [])]
+
+  function fillPath(given: PathValues, defaults: NonNullable<PathValues>, base: BaseUrl | undefined): PathValues {
+    const filled = { ...given }
+    for (const names of [plan.pathNames ?? Object.keys(defaults), base?.pattern?.names ?? []]) {
+      for (const name of names) filled[name] = given?.[name] ?? defaults[name]
+    }
+    return filled
+  }
 
   function buildQuery(written: string, defaults: unknown, given: unknown, isLink: boolean): string {
     if (defaults === undefined && given === undefined) return written
@@ -103,17 +111,12 @@ export function requestBuilder(plan: RequestPlan, settings: ServiceSettings) {
   return (original: Arguments): HttpRequest | Promise<HttpRequest> => {
     const base = settings.baseUrl()
     const defaults = settings.defaults()
-    const names = base?.pattern ? [...base.pattern.names, ...plan.pathNames] : plan.pathNames
     const args = defaults?.path
-      ? { ...original, path: fillPath(names, original.path as PathValues, defaults.path) }
+      ? { ...original, path: fillPath(original.path as PathValues, defaults.path, base) }
       : original
     if (!checkArguments) return build(args, original, base, defaults)
     return andThen(checkArguments(args, original), (checked) => build(checked, original, base, defaults))
   }
-}
-
-function fillPath(names: readonly string[], given: PathValues, defaults: NonNullable<PathValues>): PathValues {
-  return { ...given, ...Object.fromEntries(names.map((name) => [name, given?.[name] ?? defaults[name]])) }
 }
 
 /** The base URL's query may hold a key, which a server leaves out of its links. */

@@ -25,6 +25,8 @@ export class ResponseReader {
   readonly #endpoint: { readonly declaration: Declaration }
   readonly #name: string
   readonly #readers = new Map<DeclaredType | undefined, BodyReader>()
+  /** For every 2xx status, when the endpoint has one `response`. */
+  readonly #success: BodyReader | undefined
   readonly #maxErrorBodyBytes: number
 
   constructor(declaration: Declaration, converters: ConverterContext, maxErrorBodyBytes: number) {
@@ -35,6 +37,7 @@ export class ResponseReader {
     }
     const accepted = new Set(successes.flatMap((type) => this.#readers.get(type)?.accept ?? []))
     this.accept = [...accepted].join(', ') || undefined
+    this.#success = this.#readers.get(response)
     this.#endpoint = { declaration }
     this.#name = converters.endpoint.name
     this.#maxErrorBodyBytes = maxErrorBodyBytes
@@ -42,7 +45,7 @@ export class ResponseReader {
 
   /** Gives a promise only when there is something to wait for. */
   read(raw: HttpResponse, context?: ResponseContext): ApiResponse | Promise<ApiResponse> {
-    const reader = this.#readers.get(declaredType(this.#endpoint, raw.status))
+    const reader = (raw.ok && this.#success) || this.#readers.get(declaredType(this.#endpoint, raw.status))
     if (!raw.ok) return this.#readFailure(raw, reader, context)
     if (!reader && this.#endpoint.declaration.responses) {
       const problem = `${this.#name} declares no response for this status. Add ${raw.status} or '2XX' to its responses`

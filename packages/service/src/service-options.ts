@@ -92,6 +92,38 @@ export function serviceSettings(options: ServiceOptions<string>): ServiceSetting
   }
 }
 
+/**
+ * `earlier` with `changes`. Headers, query values and timeouts are replaced one by one, and interceptors are added to.
+ * What was set for one origin does not follow a new `baseUrl` to another.
+ */
+export function extendOptions<Options extends object>(earlier: Options, changes: Options): Options {
+  const [before, now] = [earlier, changes] as [Inherited, Inherited]
+  const { headers, query, defaults, ...portable } = before
+  const kept: Inherited =
+    !before.baseUrl || !now.baseUrl || isSameOrigin(before.baseUrl, now.baseUrl) ? before : portable
+  const merged: Record<string, unknown> = { ...kept, ...now }
+  for (const name of ['headers', 'query'] as const) {
+    if (kept[name]) merged[name] = overrideEntries(kept[name], now[name], name)
+  }
+  for (const name of ['interceptors', 'networkInterceptors'] as const) {
+    if (kept[name]) merged[name] = kept[name].concat(now[name] ?? [])
+  }
+  if (kept.converters) merged.converters = [...(now.converters ?? []), ...kept.converters]
+  if (kept.timeouts) merged.timeouts = { ...kept.timeouts, ...now.timeouts }
+  return merged as Options
+}
+
+interface Inherited extends Partial<ServiceOptions<string>> {
+  readonly interceptors?: readonly unknown[]
+  readonly networkInterceptors?: readonly unknown[]
+  readonly timeouts?: object
+}
+
+function isSameOrigin(one: BaseUrlInit, other: BaseUrlInit): boolean {
+  if (typeof one === 'function' || typeof other === 'function') return one === other
+  return baseUrlSource(one)()?.origin === baseUrlSource(other)()?.origin
+}
+
 function defaultsSource({ defaults, headers, query }: ServiceOptions<string>): () => Defaults | undefined {
   if (typeof defaults === 'object') checkOptions('defaults', defaults, ['path', 'query', 'headers'])
   const current = typeof defaults === 'function' ? defaults : () => defaults

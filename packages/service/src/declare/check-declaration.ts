@@ -59,7 +59,7 @@ function checkResponses({ response, responses, errors }: Declaration, isHead: bo
   }
 }
 
-function checkType(name: string, type: DeclaredType | undefined): void {
+export function checkType(name: string, type: DeclaredType | undefined): void {
   if (type?.['~standard']) return
   const hint = name === 'headers' ? '. Constant headers go in fixedHeaders' : ''
   throw new UsageError(`${name} must be a Standard Schema, typed<T>() or a format${hint}`)

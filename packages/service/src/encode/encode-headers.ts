@@ -18,7 +18,9 @@ export function overlayHeaders(
     if (value !== undefined) names.push(name)
     if (!isPresent(value)) continue
     const style = styles?.get(name.toLowerCase())?.style
-    for (const line of headerLines(value, { in: 'header', name }, style, converters)) fields.push(name, line)
+    const place = { in: 'header', name } as const
+    if (!style && typeof value !== 'object') fields.push(name, toText(value, place, converters))
+    else for (const line of headerLines(value, place, style, converters)) fields.push(name, line)
   }
   return headers.without(...names).concat(HttpHeaders.fromFlat(fields))
 }

@@ -43,7 +43,7 @@ export class PathTemplate {
       if (values?.[name] !== undefined) throw new UsageError(`the path has :${name}. Write {${name}} for a placeholder`)
     }
     const root = this.#root ?? (base && fillBaseUrl(base, values, converters))
-    if (!root) throw new UsageError('the path is not a whole URL, and there is no baseUrl')
+    if (!root) throw new UsageError('the path is not a whole URL, and there is no baseUrl', { code: 'INVALID_URL' })
     const href = this.#isEmpty ? root.href : root.directory + this.#pattern.fill(values, this.#styles, converters)
     return { origin: root.origin, href, query: joinQueries(root.query, this.#query) }
   }

@@ -1,0 +1,145 @@
+import { bodyOf, type DeclaredType, type HttpRequest, type HttpResponse, typed, UsageError } from '@wirecall/core'
+import { withCallerStack } from '@wirecall/core/internal'
+import type { RequestOptions } from './declare/request-options.js'
+import { withHandle } from './method-handle.js'
+import { accepting, ONE_LINE_NAME, OneLineCalls } from './one-line-calls.js'
+import { type BodyMethods, ReceivedResponse } from './received-response.js'
+import { type CompiledEndpoint, naming } from './service-call.js'
+import { extendOptions, type ServiceOptions, serviceSettings } from './service-options.js'
+
+/** A call under way. Await it for the response, or call one of its methods for the body alone. */
+export interface PendingResponse extends Promise<ReceivedResponse>, BodyMethods {}
+
+/** Starts a call. */
+export type RequestVerb = (url: string | URL, options?: RequestOptions) => PendingResponse
+
+/** Makes calls without a declaration. `Options` is what `with` takes. */
+export interface RequestFunction<Options = Partial<ServiceOptions<string>>> extends RequestVerb {
+  readonly get: RequestVerb
+  readonly head: RequestVerb
+  readonly post: RequestVerb
+  readonly put: RequestVerb
+  readonly patch: RequestVerb
+  readonly delete: RequestVerb
+  /**
+   * Another `request`, with these options too. With a `baseUrl`, its headers and query go only to that origin.
+   *
+   * ```ts
+   * const shop = request.with({ baseUrl: 'https://shop.example.com', headers: { 'x-api-key': key } })
+   * ```
+   */
+  with(options: Options & Pick<RequestOptions, 'throwHttpErrors'>): RequestFunction<Options>
+}
+
+/** What the caller has asked of the body so far. */
+interface Reading {
+  type: DeclaredType | undefined
+  isStreamed: boolean
+}
+
+const NO_OPTIONS: RequestOptions = {}
+
+/**
+ * Makes a `request` function on any client. `prepare` turns what `with` was given into the options of a service. It is
+ * first asked, with no options, at the first call.
+ *
+ * ```ts
+ * const request = createRequest((options) => ({ client, converters: [jsonConverter()], ...options }))
+ * ```
+ */
+export function createRequest<Options extends object = Partial<ServiceOptions<string>>>(
+  prepare: (options: Options) => ServiceOptions<string>,
+): RequestFunction<Options> {
+  function create(options: Options, throwsByDefault: boolean, ready?: OneLineCalls): RequestFunction<Options> {
+    let calls = ready
+    const getCalls = () => {
+      calls ??= new OneLineCalls(serviceSettings(prepare(options)))
+      return calls
+    }
+    const verb = (method?: string): RequestVerb =>
+      withHandle(
+        (url: string | URL, own: RequestOptions = NO_OPTIONS) => start(getCalls(), method, url, own, throwsByDefault),
+        { name: ONE_LINE_NAME, endpoint: () => jsonEndpoint(getCalls(), method) },
+      )
+    return Object.assign(verb(), {
+      get: verb('GET'),
+      head: verb('HEAD'),
+      post: verb('POST'),
+      put: verb('PUT'),
+      patch: verb('PATCH'),
+      delete: verb('DELETE'),
+      with(given: Options & Pick<RequestOptions, 'throwHttpErrors'>) {
+        if (typeof given !== 'object' || !given) throw new UsageError('request.with() takes an object of options')
+        const { throwHttpErrors = throwsByDefault, ...changes } = given
+        const merged = extendOptions(options, changes as Options)
+        return create(merged, throwHttpErrors, new OneLineCalls(serviceSettings(prepare(merged))))
+      },
+    })
+  }
+  return create({} as Options, true)
+}
+
+function start(
+  calls: OneLineCalls,
+  verb: string | undefined,
+  url: unknown,
+  options: RequestOptions,
+  throwsByDefault: boolean,
+): PendingResponse {
+  const reading: Reading = { type: undefined, isStreamed: false }
+
+  async function send(): Promise<ReceivedResponse> {
+    const request = build(calls, verb, url, options)
+    const throws = options.throwHttpErrors ?? throwsByDefault
+    // The request is built by now, so the caller may change its options. This lets `.json()` choose the `Accept`.
+    await undefined
+    let raw: HttpResponse | undefined
+    try {
+      const accept = reading.type && calls.bodyReader(reading.type).accept
+      raw = await calls.settings.client.newCall(accepting(request, accept)).execute()
+      if (!raw.ok && throws) bodyOf(await calls.responseReader().read(raw))
+      return new ReceivedResponse(
+        raw,
+        raw.body.buffered ?? (reading.isStreamed ? undefined : await raw.body.bytes()),
+        calls,
+      )
+    } catch (error) {
+      raw?.close()
+      throw withCallerStack(error)
+    }
+  }
+
+  // A real promise, so that an error's stack leads back to whoever awaits it.
+  const pending = send() as PendingResponse
+  pending.json = async (schema: DeclaredType = typed()) => {
+    reading.type = schema
+    return await (await pending).json(schema)
+  }
+  pending.text = async () => await (await pending).text()
+  pending.bytes = async () => await (await pending).bytes()
+  pending.stream = async () => {
+    reading.isStreamed = true
+    return await (await pending).stream()
+  }
+  return pending
+}
+
+function build(calls: OneLineCalls, verb: string | undefined, url: unknown, options: RequestOptions): HttpRequest {
+  try {
+    return calls.build(verb, url, options)
+  } catch (error) {
+    throw naming(ONE_LINE_NAME, error)
+  }
+}
+
+/** The calls of one verb as if they were a declared method that takes `{ url, …options }` and gives JSON. */
+function jsonEndpoint(calls: OneLineCalls, verb: string | undefined): CompiledEndpoint {
+  const reader = calls.responseReader(typed())
+  return {
+    name: ONE_LINE_NAME,
+    client: calls.settings.client,
+    executor: undefined,
+    buildRequest: ({ url, ...options }) => accepting(calls.build(verb, url, options), reader.accept),
+    readResponse: (raw, context) => reader.read(raw, context),
+  }
+}

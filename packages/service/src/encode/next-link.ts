@@ -1,0 +1,33 @@
+import type { HttpResponse } from '@wirecall/core'
+import { parseParameters } from '@wirecall/core/internal'
+import { splitQuery } from './base-url.js'
+
+/** A link of RFC 8288: its target in angle brackets, and parameters up to the next comma that is not in quotes. */
+const LINK = /[\s,]*(?:<([^>]*)>?)?((?:[^,"]+|"(?:[^"\\]+|\\.?)*"?)*)/y
+
+/** The target of the response's `Link` with `rel="next"`, as it was written. */
+export function nextLink({ headers, request }: HttpResponse): string | undefined {
+  for (const line of headers.getAll('link')) {
+    for (let at = 0; at < line.length; at = LINK.lastIndex) {
+      LINK.lastIndex = at
+      const [, target, rest = ''] = LINK.exec(line) as RegExpExecArray
+      const parameters = parseParameters(rest)
+      if (target === undefined || !parameters.get('rel')?.toLowerCase().split(/\s+/).includes('next')) continue
+      // With an anchor, the link leads on from something other than this page.
+      const anchor = parameters.get('anchor')
+      if (anchor !== undefined && (anchor.includes('#') || resolveLink(anchor, request.href) !== request.href)) continue
+      // A header is read a byte at a time, and a server may have written UTF-8.
+      const link = target.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+      return link.trim() || request.href
+    }
+  }
+  return undefined
+}
+
+/** `link` as a whole URL, seen from the page at `href`. Its query is kept as it was written, since it may be signed. */
+export function resolveLink(link: string, href: string): string {
+  const [location, query] = splitQuery(link)
+  if (location === '' && !link.startsWith('?')) return href
+  const resolved = URL.canParse(location, href) ? splitQuery(new URL(location, href).href)[0] : location
+  return query ? `${resolved}?${query}` : resolved
+}

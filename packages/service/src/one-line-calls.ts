@@ -1,0 +1,176 @@
+import { type ConverterContext, type DeclaredType, type HttpRequest, typed, UsageError } from '@wirecall/core'
+import { describeUnknownOption, isToken } from '@wirecall/core/internal'
+import type { Arguments } from './argument-checker.js'
+import { BodyReader } from './body-reader.js'
+import { CALL_OPTIONS } from './check-call.js'
+import { converterContext } from './converter-context.js'
+import { raw } from './declare/built-in-converters.js'
+import { checkType } from './declare/check-declaration.js'
+import type { Declaration } from './declare/declaration.js'
+import type { RequestOptions } from './declare/request-options.js'
+import {
+  type Address,
+  type BaseUrl,
+  fillBaseUrl,
+  isWholeUrl,
+  joinQueries,
+  parseAddress,
+  splitQuery,
+} from './encode/base-url.js'
+import type { PathValues } from './encode/path-pattern.js'
+import { PathTemplate } from './encode/path-template.js'
+import { isPlainObject } from './encode/values.js'
+import { requestBuilder } from './request-builder.js'
+import { ResponseReader } from './response-reader.js'
+import type { ServiceSettings } from './service-options.js'
+
+export const ONE_LINE_NAME = 'request()'
+
+const BODY_OPTIONS = ['json', 'form', 'multipart', 'body'] as const
+type BodyOption = (typeof BODY_OPTIONS)[number] | 'none'
+type Build = (args: Arguments) => HttpRequest
+
+const OPTIONS = /* @__PURE__ */ CALL_OPTIONS.concat(BODY_OPTIONS, [
+  'method',
+  'path',
+  'query',
+  'headers',
+  'cookies',
+  'throwHttpErrors',
+])
+
+/** A proxy may pass on any word as a method. */
+const MOST_METHODS_KEPT = 32
+
+/** What the one-line calls of one `request` share. Each method and kind of body is an endpoint, compiled on first use. */
+export class OneLineCalls {
+  readonly settings: ServiceSettings
+  readonly #converters: ConverterContext
+  readonly #builders = new Map<string, { [Option in BodyOption]?: Build }>()
+  readonly #readers = new WeakMap<DeclaredType, BodyReader>()
+
+  constructor(settings: ServiceSettings) {
+    this.settings = settings
+    this.#converters = this.#convertersFor('GET')
+  }
+
+  /** `verb` is the method that the function's name gives, as in `request.post`. */
+  build(verb: string | undefined, url: unknown, options: RequestOptions): HttpRequest {
+    checkKeys(options)
+    const method = options.method === undefined ? (verb ?? 'GET') : checkMethod(options.method, verb)
+    const kind = bodyOption(options)
+    if (kind !== 'none' && method === 'GET' && options.method === undefined) {
+      throw new UsageError(`a GET cannot have ${kind}. Use request.post(), or set method`)
+    }
+    if (this.#builders.size > MOST_METHODS_KEPT) this.#builders.clear()
+    let builders = this.#builders.get(method)
+    if (!builders) {
+      builders = {}
+      this.#builders.set(method, builders)
+    }
+    builders[kind] ??= this.#compile(method, kind)
+    const args: Record<string, unknown> = { url, isTemplate: options.path !== undefined, body: undefined }
+    // Not a spread, after which V8 takes microseconds to add a property.
+    Object.assign(args, options)
+    if (kind === 'json') args.body = options.json
+    return builders[kind](args)
+  }
+
+  bodyReader(type: DeclaredType): BodyReader {
+    let reader = this.#readers.get(type)
+    if (!reader) {
+      checkType('what json() is given', type)
+      reader = new BodyReader(type, this.#converters)
+      this.#readers.set(type, reader)
+    }
+    return reader
+  }
+
+  responseReader(response?: DeclaredType): ResponseReader {
+    return new ResponseReader({ response }, this.#converters, this.settings.maxErrorBodyBytes)
+  }
+
+  #compile(method: string, kind: BodyOption): Build {
+    const converters = this.#convertersFor(method)
+    const slot = kind === 'json' ? 'body' : kind
+    const declaration: Declaration = kind === 'none' ? {} : { [slot]: kind === 'body' ? raw() : typed() }
+    const locate = (args: Arguments, base: BaseUrl | undefined) => locateUrl(args, base, converters)
+    // No schema runs, so the request is never a promise.
+    return requestBuilder({ declaration, converters, accept: undefined, locate }, this.settings) as Build
+  }
+
+  #convertersFor(method: string): ConverterContext {
+    const endpoint = { name: ONE_LINE_NAME, method, path: '', response: undefined, tags: [] }
+    return converterContext(this.settings.converters, endpoint)
+  }
+}
+
+/** `request` with this `Accept`, unless the caller chose one. */
+export function accepting(request: HttpRequest, accept: string | undefined): HttpRequest {
+  return !accept || request.headers.has('accept')
+    ? request
+    : request.with({ headers: request.headers.append('accept', accept) })
+}
+
+function checkKeys(options: RequestOptions): void {
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options || Symbol.toStringTag in options) {
+    throw new UsageError('the second argument is an object of options. A body goes in json, form, multipart or body')
+  }
+  for (const name of Object.keys(options)) {
+    if (!OPTIONS.includes(name)) throw new UsageError(describeUnknown(name))
+  }
+}
+
+function describeUnknown(name: string): string {
+  const problem = `it has no option ${JSON.stringify(name)}`
+  if (/^(?:base|prefix)(?:url)?$/i.test(name)) return `${problem}. Did you mean request.with({ baseUrl })?`
+  if (name === 'responseType') return `${problem}. Call json(), text(), bytes() or stream() on what it returns`
+  const described = describeUnknownOption('it', name, OPTIONS)
+  return described === problem
+    ? `${problem}. A body goes in json or form, and a client's option in request.with()`
+    : described
+}
+
+function checkMethod(method: string, verb: string | undefined): string {
+  if (!isToken(method)) throw new UsageError('method must be one word, such as GET or POST')
+  const upper = method.toUpperCase()
+  if (verb && verb !== upper) throw new UsageError(`method is ${upper}, but the function that was called sends ${verb}`)
+  return upper
+}
+
+function bodyOption(options: RequestOptions): BodyOption {
+  let found: BodyOption = 'none'
+  for (const name of BODY_OPTIONS) {
+    // JSON has a null of its own.
+    if (options[name] === undefined || (options[name] === null && name !== 'json')) continue
+    if (found !== 'none') throw new UsageError(`give one kind of body, not ${found} and ${name}`)
+    found = name
+  }
+  const { body } = options
+  if (
+    found === 'body' &&
+    (Array.isArray(body) || (isPlainObject(body) && !('open' in body || Symbol.asyncIterator in body)))
+  ) {
+    throw new UsageError('body is sent as it is, so it cannot be an object. Did you mean json?')
+  }
+  return found
+}
+
+/** Anything but a whole URL joins under the base URL, as a declared path does. So `//host` cannot lead away from it. */
+function locateUrl(
+  { url, path, isTemplate }: Arguments,
+  base: BaseUrl | undefined,
+  converters: ConverterContext,
+): Address {
+  if (!(typeof url === 'string' || url instanceof URL)) throw new UsageError('the first argument is the URL')
+  const text = String(url)
+  const [location, query] = splitQuery(text)
+  if (isTemplate && typeof url === 'string') {
+    const address = new PathTemplate(location).expand(base, path as PathValues, converters)
+    return { ...address, query: joinQueries(address.query, query) }
+  }
+  if (!base || isWholeUrl(text)) return parseAddress(text)
+  const root = fillBaseUrl(base, path as PathValues, converters)
+  const href = location === '' ? root.href : root.directory + (location[0] === '/' ? location.slice(1) : location)
+  return { origin: root.origin, href, query: joinQueries(root.query, query) }
+}

@@ -1,0 +1,76 @@
+import { type DeclaredType, type HttpHeaders, type HttpResponse, ResponseBody, typed } from '@wirecall/core'
+import { withCallerStack } from '@wirecall/core/internal'
+import type { OneLineCalls } from './one-line-calls.js'
+
+/** The ways to have the body of a one-line call. */
+export interface BodyMethods {
+  /** The body as JSON. Only the compiler sees `T`. */
+  json<T = unknown>(): Promise<T>
+  /** The body as JSON, checked by a schema. A mismatch is a `conversion` error. */
+  json<Output>(schema: DeclaredType<unknown, Output>): Promise<Output>
+  /** Decoded by the byte-order mark, else the charset, else as UTF-8. */
+  text(): Promise<string>
+  bytes(): Promise<Uint8Array<ArrayBuffer>>
+  /** Called straight on `request(…)`, it gives the body as it arrives. Read or cancel it to free its connection. */
+  stream(): Promise<ReadableStream<Uint8Array>>
+}
+
+/** The response to a one-line call. Its body is in memory and can be read many times, unless `stream()` was asked for. */
+export class ReceivedResponse implements BodyMethods {
+  /** Whether the status is 2xx. */
+  readonly ok: boolean
+  readonly status: number
+  readonly headers: HttpHeaders
+  readonly #raw: HttpResponse
+  readonly #content: Uint8Array | undefined
+  readonly #calls: OneLineCalls
+
+  constructor(raw: HttpResponse, content: Uint8Array | undefined, calls: OneLineCalls) {
+    this.ok = raw.ok
+    this.status = raw.status
+    this.headers = raw.headers
+    this.#raw = raw
+    this.#content = content
+    this.#calls = calls
+  }
+
+  /** The URL that answered, after any redirects. */
+  get url(): string {
+    return this.#raw.request.href
+  }
+
+  /** The engine's response, for its protocol, cache status and so on. */
+  get raw(): HttpResponse {
+    return this.#raw
+  }
+
+  json<T = unknown>(): Promise<T>
+  json<Output>(schema: DeclaredType<unknown, Output>): Promise<Output>
+  async json(schema: DeclaredType = typed()): Promise<unknown> {
+    try {
+      const value = this.#calls.bodyReader(schema).read(this.#unread(), undefined)
+      return value instanceof Promise ? await value : value
+    } catch (error) {
+      throw withCallerStack(error)
+    }
+  }
+
+  text(): Promise<string> {
+    return this.#unread().body.text()
+  }
+
+  bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#unread().body.bytes()
+  }
+
+  async stream(): Promise<ReadableStream<Uint8Array>> {
+    return this.#unread().body.stream()
+  }
+
+  #unread(): HttpResponse {
+    const raw = this.#raw
+    return raw.body.isUsed && this.#content
+      ? raw.with({ body: new ResponseBody(this.#content, raw.body.context) })
+      : raw
+  }
+}
