@@ -1,50 +1,88 @@
-import { randomUUID } from 'node:crypto'
-import { readFileSync, statSync } from 'node:fs'
-import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { renameSync } from 'node:fs'
+import { realpath } from 'node:fs/promises'
 import { UsageError } from '@wirecall/core'
 import { warn } from '@wirecall/core/internal'
-import { type Cookie, idOf, isExpired } from './cookie.js'
-import { formatCookies, parseCookies, unreadable } from './cookie-format.js'
+import { type Cookie, isExpired, isSame } from './cookie.js'
+import { NO_FILE, readSnapshot, type Snapshot, stampAt, writeSnapshot } from './snapshot.js'
+import { inTurn } from './write-turn.js'
 
-type Changes = Map<string, Cookie | undefined>
+interface Change {
+  /** `undefined` for a removal. */
+  readonly cookie: Cookie | undefined
+  readonly madeAt: number
+}
 
-/** Writes changes behind the calls that made them, one write at a time. */
+/** The cookies in memory, which are told what others have changed in the file. */
+export interface Follower {
+  put(cookie: Cookie): void
+  delete(cookie: Cookie): void
+}
+
+const PATIENCE = 1000
+const MOST_PATIENCE = 8000
+const MOST_TRIES = 100
+
+/** Keeps a jar and its file alike: it writes the jar's changes behind the calls that made them, and takes in others'. */
 export class CookieFile {
   readonly #path: string
-  #changes: Changes = new Map()
-  /** The cookies that may be in the file. Removing any other needs no write, and no memory. */
-  readonly #known = new Set<string>()
+  readonly #follower: Follower
+  #saved = NO_FILE
+  /** That of the last file looked at, even if it could not be read. */
+  #stamp = NO_FILE.stamp
+  readonly #unsaved = new Map<string, Change>()
+  #beingWritten: ReadonlyMap<string, Change> | undefined
+  /** The id of the cookie that the follower is being told of. Its echo is no change to save. */
+  #adopting: string | undefined
   #lastWrite: Promise<void> = Promise.resolve()
   #nextWrite: Promise<void> | undefined
   #hasWarned = false
 
-  constructor(path: string) {
+  constructor(path: string, follower: Follower) {
     this.#path = path
+    this.#follower = follower
   }
 
-  read(): Cookie[] {
-    let bytes: Uint8Array
+  /** Takes in what has changed in the file. Throws if it cannot be read. */
+  read(): void {
+    const before = this.#saved.cookies
+    this.#saved = readSnapshot(this.#path)
+    const { cookies, stamp, changedAt } = this.#saved
+    this.#stamp = stamp
+    // Where both sides changed a cookie, ours stands only if nothing in the file is newer. Otherwise a process that
+    // was stopped would wake and undo what came after.
+    const givesWay = (id: string) => (this.#unsaved.get(id)?.madeAt ?? Number.NEGATIVE_INFINITY) < Math.round(changedAt)
+    const removed = [...before].filter(([id]) => !cookies.has(id) && givesWay(id))
+    const set = [...cookies].filter(([id, cookie]) => !isSame(cookie, before.get(id)) && givesWay(id))
+    // Removals first, so that a full jar evicts nothing for cookies that have room.
+    for (const [id, cookie] of removed) this.#adopt(id, 'delete', cookie)
+    for (const [id, cookie] of set) this.#adopt(id, 'put', cookie)
+  }
+
+  /** Reads the file if it has changed. */
+  refresh(): void {
+    let stamp = this.#stamp
     try {
-      checkIsFile(statSync(this.#path))
-      bytes = readFileSync(this.#path)
+      stamp = stampAt(this.#path)
+      if (stamp !== this.#stamp) this.read()
     } catch (error) {
-      bytes = this.#emptyIfMissing(error)
+      // Calls go on with the cookies in memory, and the next write reports the fault. Damage is not parsed again,
+      // but an error of the system's, such as too many open files, may pass.
+      if (!(error as Error).cause) this.#stamp = stamp
     }
-    const cookies = parseCookies(bytes, this.#path)
-    for (const cookie of cookies) this.#known.add(idOf(cookie))
-    return cookies
   }
 
   /** Notes a cookie, or with `undefined` its removal, for the next write. */
   change(id: string, cookie: Cookie | undefined): void {
-    if (cookie || this.#known.has(id)) this.#changes.set(id, cookie)
-    else this.#changes.delete(id)
+    if (id === this.#adopting) return
+    // Removing a cookie that never reached the file needs no write, and no memory.
+    const needsWrite = cookie || this.#saved.cookies.has(id) || this.#beingWritten?.has(id)
+    if (needsWrite) this.#unsaved.set(id, { cookie, madeAt: Date.now() })
+    else this.#unsaved.delete(id)
   }
 
   /** Starts a write, if one is needed, that nobody has to wait for. */
   saveSoon(): void {
-    if (this.#changes.size === 0 || this.#nextWrite) return
+    if (this.#unsaved.size === 0 || this.#nextWrite) return
     this.flush().catch((error: unknown) => {
       if (!this.#hasWarned) warn('Cookies could not be saved, and are kept in memory', error)
       this.#hasWarned = true
@@ -61,67 +99,78 @@ export class CookieFile {
     return this.#nextWrite
   }
 
+  #adopt(id: string, action: keyof Follower, cookie: Cookie): void {
+    this.#unsaved.delete(id)
+    this.#adopting = id
+    this.#follower[action](cookie)
+    this.#adopting = undefined
+  }
+
   async #write(): Promise<void> {
-    const changes = this.#changes
-    if (changes.size === 0) return
-    this.#changes = new Map()
-    const added = [...changes.keys()].filter((id) => !this.#known.has(id))
-    for (const id of added) this.#known.add(id)
+    if (this.#unsaved.size === 0) return
     try {
-      // Read again, to keep what another process added, and never to replace what we do not understand.
-      const merged: Changes = new Map((await this.#readAgain()).map((cookie) => [idOf(cookie), cookie]))
-      for (const [id, cookie] of changes) merged.set(id, cookie)
-      const now = Date.now()
-      const live = [...merged.values()].flatMap((cookie) => (cookie && !isExpired(cookie, now) ? [cookie] : []))
-      await this.#replace(formatCookies(live))
-    } catch (error) {
-      for (const id of added) this.#known.delete(id)
-      const unsaved = [...changes, ...this.#changes]
-      this.#changes = new Map()
-      for (const [id, cookie] of unsaved) this.change(id, cookie)
-      throw error
-    }
-    for (const [id, cookie] of changes) if (!cookie) this.#known.delete(id)
-    this.#hasWarned = false
-  }
-
-  async #readAgain(): Promise<Cookie[]> {
-    const bytes = await stat(this.#path)
-      .then(checkIsFile)
-      .then(() => readFile(this.#path))
-      .catch((error: unknown) => this.#emptyIfMissing(error))
-    return parseCookies(bytes, this.#path)
-  }
-
-  async #replace(text: string): Promise<void> {
-    // Through a symbolic link, which a rename would replace.
-    const target = await realpath(this.#path).catch(() => this.#path)
-    const temporary = `${target}.${randomUUID()}.tmp`
-    try {
-      await mkdir(dirname(target), { recursive: true, mode: 0o700 })
-      const file = await open(temporary, 'wx', 0o600)
-      try {
-        await file.writeFile(text)
-        await file.sync()
-      } finally {
-        await file.close()
-      }
-      await rename(temporary, target)
+      // Through a symbolic link, which a rename would replace.
+      await this.#writeTo(await realpath(this.#path).catch(() => this.#path))
     } catch (cause) {
-      await rm(temporary, { force: true }).catch(() => {})
+      if (cause instanceof UsageError) throw cause
+      // If it cannot be read either, that is the fault to name.
+      this.read()
       const problem = `the cookie file ${this.#path} cannot be written: ${(cause as Error).message}`
       throw new UsageError(problem, { code: 'COOKIE_FILE_UNWRITABLE', cause })
     }
   }
 
-  #emptyIfMissing(error: unknown): Uint8Array {
-    const { code, message } = error as NodeJS.ErrnoException
-    if (code === 'ENOENT') return new Uint8Array()
-    throw unreadable(this.#path, message, error)
+  async #writeTo(target: string): Promise<void> {
+    for (let tries = 1; tries <= MOST_TRIES; tries++) {
+      // It grows, or writers on a very slow disk would pass each other for ever.
+      const patience = Math.min(PATIENCE * 2 ** (tries - 1), MOST_PATIENCE)
+      try {
+        if (await inTurn(target, patience, (draft) => this.#replace(target, draft))) return
+      } catch (error) {
+        // Windows refuses to replace or remove what another jar has open just then.
+        const mayPass = process.platform === 'win32' && (error as NodeJS.ErrnoException).code === 'EPERM'
+        if (!mayPass || tries === MOST_TRIES) throw error
+      }
+    }
+    throw new Error('other writers keep replacing it')
+  }
+
+  /** `false` if another writer came between. */
+  async #replace(target: string, draft: string): Promise<boolean> {
+    // Whatever the stamp says, so as never to replace what we have not seen or do not understand.
+    this.read()
+    const previous = this.#saved
+    const changes = new Map(this.#unsaved)
+    this.#beingWritten = changes
+    try {
+      const next = await writeSnapshot(draft, previous, merge(previous, changes))
+      // An editor or an earlier release does not queue.
+      if (stampAt(this.#path) !== previous.stamp) return false
+      // Synchronous, so that `refresh` never takes this write for another jar's.
+      renameSync(draft, target)
+      this.#saved = next
+      this.#stamp = next.stamp
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return false
+      throw error
+    } finally {
+      this.#beingWritten = undefined
+    }
+    for (const [id, change] of changes) if (this.#unsaved.get(id) === change) this.#unsaved.delete(id)
+    this.#hasWarned = false
+    return true
   }
 }
 
-// A device such as /dev/null reads as empty, and would then be replaced.
-function checkIsFile(stats: { isFile(): boolean }): void {
-  if (!stats.isFile()) throw new Error('it is not a regular file')
+function merge(snapshot: Snapshot, changes: ReadonlyMap<string, Change>): Omit<Snapshot, 'stamp'> {
+  const cookies = new Map(snapshot.cookies)
+  let changedAt = 0
+  for (const [id, { cookie, madeAt }] of changes) {
+    if (cookie) cookies.set(id, cookie)
+    else cookies.delete(id)
+    changedAt = Math.max(changedAt, madeAt)
+  }
+  const now = Date.now()
+  for (const [id, cookie] of cookies) if (isExpired(cookie, now)) cookies.delete(id)
+  return { cookies, changedAt }
 }

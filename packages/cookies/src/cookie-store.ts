@@ -9,7 +9,7 @@ import { CookieFile } from './cookie-file.js'
 import { CookieIndex } from './cookie-index.js'
 
 export interface CookieStoreOptions {
-  /** Where to keep cookies between runs. It is read now, and written after each change. */
+  /** Where to keep cookies between runs. Any number of jars, in any processes, can share one file. */
   readonly file?: string | URL
   /** Whether cookies without an expiry go in the file too, as a login's usually must. True by default. */
   readonly saveSessionCookies?: boolean
@@ -34,19 +34,17 @@ export class CookieStore implements CookieJar {
   constructor(options: CookieStoreOptions = {}) {
     checkOptions('CookieStore', options, ['file', 'saveSessionCookies', 'maxCookies', 'maxCookiesPerSite'])
     const { saveSessionCookies = true, maxCookies = 3000, maxCookiesPerSite = 180 } = options
-    const file = options.file === undefined ? undefined : new CookieFile(toPath(options.file))
-    let isLoading = true
-    this.#file = file
     this.#index = new CookieIndex(
       checkCount('maxCookies', maxCookies, 1),
       checkCount('maxCookiesPerSite', maxCookiesPerSite, 1),
-      (id, cookie) => {
-        if (isLoading && cookie) return
-        file?.change(id, saveSessionCookies || cookie?.expiresAt !== null ? cookie : undefined)
-      },
+      (id, cookie) => this.#file?.change(id, saveSessionCookies || cookie?.expiresAt !== null ? cookie : undefined),
     )
-    for (const cookie of file?.read() ?? []) this.#index.put(cookie, Date.now())
-    isLoading = false
+    if (options.file === undefined) return
+    this.#file = new CookieFile(toPath(options.file), {
+      put: (cookie) => this.#index.put(cookie, Date.now()),
+      delete: (cookie) => this.#index.delete(cookie),
+    })
+    this.#file.read()
   }
 
   /** The value of the `Cookie` header for `url`, if any. */
@@ -59,6 +57,7 @@ export class CookieStore implements CookieJar {
   save(url: URL | string, setCookies: readonly string[]): void {
     if (!Array.isArray(setCookies)) throw new UsageError('save() takes a list of Set-Cookie values. For one, use set()')
     const from = toUrl(url)
+    this.#file?.refresh()
     for (const setCookie of setCookies) {
       const outcome = this.#put(from, setCookie)
       if (!(outcome instanceof LimitError) || this.#hasWarned) continue
@@ -71,6 +70,7 @@ export class CookieStore implements CookieJar {
 
   /** Sets a cookie as if `url` had sent it, such as `theme=dark; Path=/`. One that breaks a rule is an error. */
   set(url: URL | string, setCookie: string): void {
+    this.#file?.refresh()
     const outcome = this.#put(toUrl(url), setCookie)
     if (outcome instanceof LimitError) throw outcome
     if (!outcome) {
@@ -84,6 +84,7 @@ export class CookieStore implements CookieJar {
 
   /** The cookies that a request to `url` would carry, in that order; or, without a URL, all of them. */
   list(url?: URL | string): Cookie[] {
+    this.#file?.refresh()
     const now = Date.now()
     if (url === undefined) return this.#index.all().filter((cookie) => !isExpired(cookie, now))
     const to = toUrl(url)
@@ -96,11 +97,12 @@ export class CookieStore implements CookieJar {
   /** Removes the cookies that `which` accepts; or all of them. */
   clear(which: (cookie: Cookie) => boolean = () => true): void {
     if (typeof which !== 'function') throw new UsageError('clear() takes nothing, or a function that picks cookies')
+    this.#file?.refresh()
     for (const cookie of this.#index.all().filter(which)) this.#index.delete(cookie)
     this.#file?.saveSoon()
   }
 
-  /** Resolves when every change so far is in the file. Needed only before `process.exit()`, or to see a failure. */
+  /** Resolves when other jars can see every change so far. Call it before `process.exit()`, or to see a failure. */
   async flush(): Promise<void> {
     await this.#file?.flush()
   }

@@ -19,6 +19,13 @@ export function idOf({ domain, path, name }: Cookie): string {
   return `${domain};${path};${name}`
 }
 
+const FIELDS_BESIDE_ID = ['value', 'expiresAt', 'hostOnly', 'secure', 'httpOnly'] as const
+
+/** Whether two cookies with one id say the same. */
+export function isSame(cookie: Cookie, other: Cookie | undefined): boolean {
+  return other !== undefined && FIELDS_BESIDE_ID.every((field) => cookie[field] === other[field])
+}
+
 /** Whether the name and value can stand in a `Cookie` header as one pair. */
 export function isSendable(name: string, value: string): boolean {
   return name !== '' && !name.includes('=') && !/[^\x20-\x7e\x80-\xff]|;/.test(name + value)
