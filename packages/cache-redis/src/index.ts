@@ -1,2 +1,3 @@
-export type { RedisClient } from './connection.js'
-export { type RedisStoreOptions, redisStore } from './redis-store.js'
+export type { RedisClient, RedisCluster, RedisSentinel } from './clients.js'
+export type { RedisStoreOptions } from './options.js'
+export { redisStore } from './redis-store.js'

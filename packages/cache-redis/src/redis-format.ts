@@ -37,15 +37,19 @@ export function decodeValue(bytes: Buffer): StoredEntry {
   return { variant, head: bytes.subarray(headAt, bodyAt), body: bytes.subarray(bodyAt) }
 }
 
-/** Keys: index, entries. Arguments: variant, value, milliseconds to live. */
+/**
+ * Keys: index, entries. Arguments: variant, value, milliseconds to live.
+ * ZADD must be the first write: Redis holds a script to `maxmemory` only until it has written, and lets any deletion by.
+ */
 export const PUT = `
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local expiry = tonumber(redis.call('ZSCORE', KEYS[1], KEYS[2]) or 0)
+redis.call('ZADD', KEYS[1], now + ARGV[3], KEYS[2])
 redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
-if not redis.call('ZSCORE', KEYS[1], KEYS[2]) then redis.call('UNLINK', KEYS[2]) end
+if expiry <= now then redis.call('UNLINK', KEYS[2]) end
 redis.call('HSET', KEYS[2], ARGV[1], ARGV[2])
 redis.call('PEXPIRE', KEYS[2], ARGV[3])
-redis.call('ZADD', KEYS[1], now + ARGV[3], KEYS[2])
 if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[3]) then redis.call('PEXPIRE', KEYS[1], ARGV[3]) end`
 
 /** Keys: index, entries. Entries whose index Redis has evicted count as gone, since no invalidation could find them. */
@@ -53,7 +57,11 @@ export const GET = `
 if not redis.call('ZSCORE', KEYS[1], KEYS[2]) then return {} end
 return redis.call('HVALS', KEYS[2])`
 
-/** Keys: index. */
+/**
+ * Keys: index. Deleting the index is what counts. A hash may be out of reach, on the other server of a slot that is
+ * being moved, and is then left to expire.
+ */
 export const DELETE_ALL = `
-for _, key in ipairs(redis.call('ZRANGE', KEYS[1], 0, -1)) do redis.call('UNLINK', key) end
-redis.call('UNLINK', KEYS[1])`
+local keys = redis.call('ZRANGE', KEYS[1], 0, -1)
+redis.call('UNLINK', KEYS[1])
+for _, key in ipairs(keys) do redis.pcall('UNLINK', key) end`

@@ -1,29 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { HttpRequest } from '@wirecall/core'
-import { buildScript, freePort, startServer } from '@wirecall/testing'
-import { createClient } from 'redis'
+import { buildScript } from '@wirecall/testing'
 import { describe, expect, onTestFinished, vi } from 'vitest'
 import { FRESH, test } from '../../cache/src/cache.fixture.js'
 import { testStoreContract } from '../../cache/src/stores/store-contract.fixture.js'
 import { VERSION_1 } from '../../cache/src/version-1.fixture.js'
 import { redisStore } from './index.js'
-
-const PATIENT = { timeout: 20_000 }
-
-async function startRedis(options) {
-  const port = await freePort()
-  const url = `redis://127.0.0.1:${port}`
-  const server = await startServer('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], port)
-  const client = await createClient({ url, ...options })
-    .on('error', () => {})
-    .connect()
-  onTestFinished(() => {
-    client.destroy()
-    return server.stop('SIGKILL')
-  })
-  return { url, client, redis: server }
-}
+import { PATIENT, startRedis } from './servers.fixture.js'
 
 describe.for([2, 3])('over RESP%i', (RESP) => {
   testStoreContract(async () => redisStore({ client: (await startRedis({ RESP })).client, ...PATIENT }))

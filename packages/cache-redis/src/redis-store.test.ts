@@ -1,23 +1,28 @@
 import fc from 'fast-check'
-import { createClient, createCluster } from 'redis'
-import { expect } from 'vitest'
+import { createClient, createCluster, createSentinel } from 'redis'
+import { expect, onTestFinished } from 'vitest'
 import { FRESH, test } from '../../cache/src/cache.fixture.js'
 import { redisStore } from './index.js'
 import { decodeValue } from './redis-format.js'
 
 const unconnected = () => createClient({ url: 'redis://127.0.0.1:1' })
+const cluster = () => createCluster({ rootNodes: [{ url: 'redis://127.0.0.1:1' }] })
+const sentinel = () => createSentinel({ name: 'main', sentinelRootNodes: [{ host: '127.0.0.1', port: 1 }] })
 
-test('calls work before the client has connected', async ({ server, setUp }) => {
-  server.enqueue({ headers: FRESH, body: 'A' })
-  const { get, errors } = setUp({ store: redisStore({ client: unconnected() }) })
+test.for([unconnected, cluster, sentinel])(
+  'calls work before the client has connected: %$',
+  async (create, { server, setUp }) => {
+    server.enqueue({ headers: FRESH, body: 'A' })
+    const { get, errors } = setUp({ store: redisStore({ client: create() }) })
 
-  expect(await get()).toBe('miss A')
-  expect(errors[0]).toMatchObject({ code: 'REDIS_UNAVAILABLE' })
-})
+    expect(await get()).toBe('miss A')
+    expect(errors[0]).toMatchObject({ code: 'REDIS_UNAVAILABLE' })
+  },
+)
 
 test.for([
   [{ client: undefined }, 'from createClient()'],
-  [{ client: createCluster({ rootNodes: [{ url: 'redis://127.0.0.1:1' }] }) }, 'from createClient()'],
+  [{ client: cluster(), prefix: 'a{}' }, 'empty braces'],
   [{ url: 'redis://127.0.0.1:1' }, 'url'],
   [{ ttl: Infinity }, 'ttl must be'],
   [{ timeout: 0 }, 'timeout must be'],
@@ -26,6 +31,19 @@ test.for([
   const create = () => redisStore({ client: unconnected(), ...options })
 
   expect(create).toThrow(expect.objectContaining({ kind: 'usage', message: expect.stringContaining(message) }))
+})
+
+test('the invalidation after the 10,000 that are held is reported as dropped', async () => {
+  const store = redisStore({ client: unconnected() })
+  onTestFinished(() => store.close())
+  const invalidate = (number) => store.deleteResource(`${number}`).catch(({ code }) => code)
+
+  const codes = await Promise.all(Array.from({ length: 10_000 }, (_, number) => invalidate(number)))
+  expect([...new Set(codes), await invalidate(10_000), await invalidate(0)]).toEqual([
+    'REDIS_UNAVAILABLE',
+    'REDIS_INVALIDATION_DROPPED',
+    'REDIS_UNAVAILABLE',
+  ])
 })
 
 test('a random value splits into parts that fit inside it', () => {

@@ -1,0 +1,45 @@
+import { type Argument, AS_BYTES, type RedisClient, type RedisSentinel } from './clients.js'
+import { Connection } from './connection.js'
+
+export type Send = <Reply>(args: Argument[]) => Promise<Reply>
+
+/** One server, a Sentinel set or a cluster. Commands go to primaries, since a replica may have missed an invalidation. */
+export interface Deployment {
+  /** Sends a command to the server that holds `key`. */
+  send<Reply>(key: string, args: Argument[]): Promise<Reply>
+  /** The same value for all keys that one server holds. */
+  serverOf(key: string): unknown
+  /** Servers whose scans, made in turn, find every key. One may come twice. */
+  serversToScan(): AsyncIterable<Send>
+}
+
+export function singleServer(client: RedisClient, timeout: number): Deployment {
+  const connection = new Connection('Redis', timeout, () => client.isReady)
+  const send: Send = (args) => connection.send(() => client.sendCommand(args, AS_BYTES))
+  return {
+    send: (_key, args) => send(args),
+    serverOf: () => client,
+    async *serversToScan() {
+      yield send
+    },
+  }
+}
+
+export function sentinelSet(client: RedisSentinel, timeout: number): Deployment {
+  // Not `isReady`: a client that has given up looking for its primary looks again when it is given a command.
+  const connection = new Connection('Redis', timeout, () => client.isOpen)
+  const send: Send = (args) => connection.send(() => client.sendCommand(false, args, AS_BYTES))
+  const primary = () => JSON.stringify(client.getMasterNode())
+  return {
+    send: (_key, args) => send(args),
+    serverOf: () => client,
+    async *serversToScan() {
+      // One server's cursor means nothing to the next, so a failover calls for a new scan.
+      let scanned: string
+      do {
+        scanned = primary()
+        yield send
+      } while (primary() !== scanned)
+    },
+  }
+}

@@ -1,0 +1,34 @@
+import { UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal'
+import type { AnyClient, RedisClient } from './clients.js'
+import { hashTagOf } from './slot.js'
+
+export interface RedisStoreOptions<Client extends AnyClient = RedisClient> {
+  /** From `createClient()`, `createCluster()` or `createSentinel()` of the `redis` package. You connect and close it. */
+  readonly client: Client
+  /** What every key starts with. `wirecall:` by default. */
+  readonly prefix?: string
+  /** How many milliseconds an entry is kept after it was stored or validated. One day by default. */
+  readonly ttl?: number
+  /** The most milliseconds to wait for an answer from Redis. 250 by default. */
+  readonly timeout?: number
+  /** The longest body to store. 1 MiB by default. */
+  readonly maxEntrySize?: number
+}
+
+export function toSettings(options: RedisStoreOptions<AnyClient>): Required<RedisStoreOptions<AnyClient>> {
+  checkOptions('redisStore()', options, ['client', 'prefix', 'ttl', 'timeout', 'maxEntrySize'])
+  const { client, prefix = 'wirecall:', ttl = 86_400_000, timeout = 250, maxEntrySize = 1024 * 1024 } = options
+  if (typeof client?.sendCommand !== 'function') {
+    throw new UsageError(
+      'redisStore needs { client }, from createClient(), createCluster() or createSentinel() of the redis package',
+    )
+  }
+  if (typeof prefix !== 'string') throw new UsageError('prefix must be a string')
+  if ('nodeClient' in client && hashTagOf(prefix) === '')
+    throw new UsageError("in a cluster, prefix cannot have empty braces: they would scatter a URL's keys")
+  if (!Number.isSafeInteger(ttl) || ttl < 1)
+    throw new UsageError('ttl must be a whole number of milliseconds, at least 1')
+  checkDuration('timeout', checkCount('timeout', timeout, 1))
+  return { client, prefix, ttl, timeout, maxEntrySize: checkCount('maxEntrySize', maxEntrySize) }
+}
