@@ -1,0 +1,102 @@
+import { HttpClient } from '@wirecall/client'
+import { type CallFactory, HttpRequest, type HttpRequestInit, UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal'
+import type { DownloadProgress } from './progress-meter.js'
+
+/** `headers`, `tags`, `priority` and `timeouts` apply to each request that the download makes. */
+export interface DownloadOptions extends Pick<HttpRequestInit, 'headers' | 'tags' | 'priority' | 'timeouts'> {
+  /** Brings its interceptors, proxy, TLS settings and limits. By default, a plain client that all downloads share. */
+  readonly client?: CallFactory
+  /**
+   * Stops the download. What has arrived stays on disk, for a later call to resume.
+   * @example AbortSignal.timeout(600_000)
+   */
+  readonly signal?: AbortSignal | null
+  /** Called as bytes arrive, and once more when the file is in place. */
+  readonly onProgress?: (progress: DownloadProgress) => void
+  /** The file's SHA-256, as 64 hexadecimal digits. A file with another is deleted, and the download fails. */
+  readonly sha256?: string
+  /**
+   * How many tries in a row may bring no new byte, and how many times the download may start from the first byte.
+   * @default 5
+   */
+  readonly attempts?: number
+  /**
+   * The longest wait, in milliseconds, after a try that brought no new byte. It doubles each time, up to 10 s.
+   * @default 500
+   */
+  readonly baseDelay?: number
+  /**
+   * A larger file is refused.
+   * @default Infinity
+   */
+  readonly maxBytes?: number
+}
+
+/** Checked options, with their defaults. */
+export interface Settings extends Pick<DownloadOptions, 'onProgress' | 'sha256'> {
+  readonly client: CallFactory
+  /** Asks for the whole file. */
+  readonly request: HttpRequest
+  /** Whether to undo a `Content-Encoding`. As in the client, a caller who sets `Accept-Encoding` gets the bytes as sent. */
+  readonly decodes: boolean
+  readonly attempts: number
+  readonly baseDelay: number
+  readonly maxBytes: number
+}
+
+const NAMES = Object.keys({
+  client: true,
+  headers: true,
+  tags: true,
+  priority: true,
+  timeouts: true,
+  signal: true,
+  onProgress: true,
+  sha256: true,
+  attempts: true,
+  baseDelay: true,
+  maxBytes: true,
+} satisfies Record<keyof DownloadOptions, true>)
+
+const READ_TIMEOUT = 10_000
+
+let sharedClient: HttpClient | undefined
+
+export function toSettings(url: string | URL, options: DownloadOptions): Settings {
+  checkOptions('download()', options, NAMES)
+  const { client, onProgress, sha256, attempts = 5, baseDelay = 500, maxBytes = Infinity, ...init } = options
+  if (client !== undefined && typeof client?.newCall !== 'function')
+    throw new UsageError('client must be an HttpClient')
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw new UsageError('onProgress must be a function')
+  if (sha256 !== undefined && !(typeof sha256 === 'string' && /^[\da-f]{64}$/i.test(sha256))) {
+    throw new UsageError('sha256 must be 64 hexadecimal digits')
+  }
+  const request = new HttpRequest(url, init)
+  if (request.method !== 'GET') throw new UsageError('download() takes a URL, and makes only GET requests', { request })
+  if (request.headers.has('range') || request.headers.has('if-range')) {
+    throw new UsageError('download() sets Range and If-Range itself. Take them out of headers', { request })
+  }
+  const decodes = !request.headers.has('accept-encoding')
+  // A cache would answer with an old version, or give up its other entries to hold a second copy of this file.
+  const headers = request.headers.append('cache-control', 'no-store')
+  if (!client) sharedClient ??= new HttpClient()
+  const engine = (client ?? sharedClient) as HttpClient
+  // Left to its default, the client would take an NDJSON file for a feed, and wait for ever when it stalls.
+  const read = request.timeouts?.read ?? (engine.options ? (engine.options.timeouts?.read ?? READ_TIMEOUT) : undefined)
+  return {
+    client: engine,
+    // What a server compresses on the fly has no stable offsets to resume from.
+    request: request.with({
+      headers: decodes ? headers.with('accept-encoding', 'identity') : headers,
+      timeouts: { read },
+    }),
+    decodes,
+    onProgress,
+    sha256: sha256?.toLowerCase(),
+    attempts: checkCount('attempts', attempts, 1),
+    baseDelay: checkDuration('baseDelay', baseDelay),
+    maxBytes: checkCount('maxBytes', maxBytes),
+  }
+}

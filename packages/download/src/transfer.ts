@@ -1,0 +1,217 @@
+import { ConversionError, HttpHeaders, type HttpResponse, LimitError, NetworkError } from '@wirecall/core'
+import { runCallback } from '@wirecall/core/internal'
+import { checkEncoding, decode } from './decode.js'
+import type { Note } from './note.js'
+import type { Settings } from './options.js'
+import type { Part } from './part.js'
+import { PartFolder } from './part-folder.js'
+import { ProgressMeter } from './progress-meter.js'
+import { refusal } from './refusal.js'
+import { askForRest, continues, isOfUse, isResumable, noteOf, type Span, spanOf } from './resumption.js'
+import { diskError } from './target.js'
+
+/** A file that is whole, and in its place. */
+export interface DownloadResult {
+  /** Its absolute path. */
+  readonly path: string
+  /** In bytes. */
+  readonly size: number
+  /** Those of the last response, which is for a range if the download resumed. */
+  readonly headers: HttpHeaders
+}
+
+/** Answers that may be about the range, and not about the file. A 206 counts if it is not the range that was asked for. */
+const ABOUT_THE_RANGE = [206, 400, 412, 416, 501]
+
+/** One download's way from responses to the disk. It outlives each try. */
+export class Transfer {
+  /** Bytes that all the tries have brought. */
+  received = 0
+  /** How often the file has been begun from its first byte. */
+  starts = 0
+  readonly #settings: Settings
+  readonly #target: string
+  readonly #folder: PartFolder
+  readonly #meter = new ProgressMeter()
+  #part: Part | undefined
+  #isResumed = false
+  #mismatches = 0
+  #headers = HttpHeaders.empty
+
+  constructor(settings: Settings, target: string) {
+    this.#settings = settings
+    this.#target = target
+    this.#folder = new PartFolder(target)
+  }
+
+  /** Takes over what an earlier download left. */
+  async open(): Promise<void> {
+    const { request, sha256 } = this.#settings
+    this.#part = await this.#folder.adopt((note) => isOfUse(note, request, sha256))
+  }
+
+  /** One try. It gives `undefined` if nothing failed, but there is more to fetch. */
+  async advance(): Promise<DownloadResult | undefined> {
+    const isWhole = (await this.#fetchRest()) ?? (await this.#fetchAll())
+    return isWhole ? this.#onDisk(this.#finish(this.#part as Part)) : undefined
+  }
+
+  /** Keeps an unfinished part only if a later download could use it. */
+  async close(): Promise<void> {
+    await (this.#resumablePart?.release() ?? this.#discard())
+    await this.#folder.removeIfEmpty()
+  }
+
+  get #resumablePart(): Part | undefined {
+    const part = this.#part
+    return part && part.size > 0 && isResumable(part.note) ? part : undefined
+  }
+
+  /** Whether the file is now whole; `undefined` if the whole of it must be asked for. */
+  async #fetchRest(): Promise<boolean | undefined> {
+    const part = this.#resumablePart
+    if (!part) return undefined
+    const { client, request } = this.#settings
+    const response = await client.newCall(askForRest(request, part.note, part.size)).execute()
+    try {
+      const span = spanOf(response, part.note.length)
+      if (span && continues(part.note, part.size, response, span)) {
+        this.#isResumed = true
+        return await this.#receive(part, response, span)
+      }
+      // The part stays until another version really arrives: a 400 may only mean that a signature has expired.
+      return ABOUT_THE_RANGE.includes(response.status) ? undefined : await this.#start(response)
+    } finally {
+      response.close()
+    }
+  }
+
+  async #fetchAll(): Promise<boolean> {
+    const response = await this.#settings.client.newCall(this.#settings.request).execute()
+    try {
+      return await this.#start(response)
+    } finally {
+      response.close()
+    }
+  }
+
+  async #start(response: HttpResponse): Promise<boolean> {
+    const { request, sha256, decodes } = this.#settings
+    const span = spanOf(response)
+    if (span?.start !== 0) throw await refusal(response)
+    const note = noteOf(request, response, span, sha256)
+    if (decodes && note.encoding) checkEncoding(note.encoding, request)
+    await this.#checkSize(span.length ?? 0)
+    this.starts++
+    this.#isResumed = false
+    return this.#receive(await this.#onDisk(this.#replacePart(note)), response, span)
+  }
+
+  async #replacePart(note: Note): Promise<Part> {
+    await this.#discard()
+    await this.#folder.sweep()
+    this.#part = await this.#folder.create(note)
+    if (isResumable(note)) await this.#part.saveNote()
+    return this.#part
+  }
+
+  async #receive(part: Part, response: HttpResponse, { end, length }: Span): Promise<boolean> {
+    const { maxBytes } = this.#settings
+    const source = response.body.source()
+    this.#headers = response.headers
+    await this.#checkSize(length ?? 0)
+    this.#report(0, part.size, length)
+    try {
+      for (let chunk = await source.read(); chunk; chunk = await source.read()) {
+        const size = part.size + chunk.length
+        if (size > (end ?? Infinity)) {
+          await this.#discard()
+          throw wrongLength('longer', response)
+        }
+        if (size > maxBytes) await this.#checkSize(size)
+        const backlog = part.append(chunk)
+        this.received += chunk.length
+        this.#report(chunk.length, size, length)
+        if (backlog) await this.#onDisk(backlog)
+      }
+    } catch (error) {
+      // A cut after the last byte has cost nothing.
+      if (!(error instanceof NetworkError && this.#part && part.size === length)) throw error
+    } finally {
+      await this.#onDisk(part.flush())
+    }
+    if (part.size < (end ?? 0)) throw wrongLength('shorter', response)
+    return end === length
+  }
+
+  async #finish(received: Part): Promise<DownloadResult | undefined> {
+    const { request, sha256, decodes } = this.#settings
+    const { encoding } = received.note
+    const part = decodes && encoding && received.size > 0 ? await this.#decode(received, encoding) : received
+    const actual = sha256 && (await part.sha256(request.signal))
+    if (actual !== sha256) {
+      await this.#discard()
+      // What was on disk may be to blame, so the file is fetched once more from its start.
+      if (this.#isResumed && ++this.#mismatches === 1) return undefined
+      const problem = `the file's SHA-256 is ${actual}, not ${sha256}. It was not saved`
+      throw new ConversionError(problem, { code: 'CHECKSUM_MISMATCH', request })
+    }
+    request.signal?.throwIfAborted()
+    await part.publish(this.#target)
+    this.#part = undefined
+    await this.#folder.sweep()
+    this.#report(0, received.size, received.size, true)
+    return { path: this.#target, size: part.size, headers: this.#headers }
+  }
+
+  /** Ranges count the bytes as they are sent, so those are what a part holds, and they are decoded at the end. */
+  async #decode(encoded: Part, encoding: string): Promise<Part> {
+    const { request } = this.#settings
+    const plain = await this.#folder.create(encoded.note)
+    try {
+      for await (const chunk of decode(encoded.read(request.signal), encoding, request)) {
+        request.signal?.throwIfAborted()
+        await this.#checkSize(plain.size + chunk.length)
+        await plain.append(chunk)
+      }
+      await plain.flush()
+    } catch (error) {
+      await plain.discard()
+      if (error instanceof NetworkError) await this.#discard()
+      throw error
+    }
+    await this.#discard()
+    this.#part = plain
+    return plain
+  }
+
+  async #checkSize(size: number): Promise<void> {
+    const { maxBytes, request } = this.#settings
+    if (size <= maxBytes) return
+    await this.#discard()
+    const problem = `the file is larger than ${maxBytes} bytes. To save it, raise maxBytes`
+    throw new LimitError(problem, { code: 'FILE_TOO_LARGE', request, phase: 'reading' })
+  }
+
+  async #discard(): Promise<void> {
+    await this.#part?.discard()
+    this.#part = undefined
+  }
+
+  #report(added: number, transferred: number, total: number | undefined, done = false): void {
+    const { onProgress } = this.#settings
+    if (!onProgress) return
+    const progress = this.#meter.measure(added, transferred, total, performance.now())
+    runCallback('A progress listener', () => onProgress(done ? { ...progress, secondsLeft: 0, done } : progress))
+  }
+
+  /** Only our own work goes through here, so what an interceptor throws is never taken for a failure of the disk. */
+  #onDisk<T>(work: Promise<T>): Promise<T> {
+    return work.catch((error: unknown) => Promise.reject(diskError(error, this.#target, this.#settings.request)))
+  }
+}
+
+function wrongLength(how: 'longer' | 'shorter', { request }: HttpResponse): NetworkError {
+  const code = how === 'longer' ? 'PROTOCOL_ERROR' : 'CONNECTION_CLOSED'
+  return new NetworkError(`the body is ${how} than its headers say`, { code, request, phase: 'reading' })
+}
