@@ -515,6 +515,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/download:
+    dependencies:
+      '@wirecall/client':
+        specifier: workspace:^
+        version: link:../client
+      '@wirecall/core':
+        specifier: workspace:*
+        version: link:../core
+      '@wirecall/retry':
+        specifier: workspace:^
+        version: link:../retry
+
   packages/fetch:
     dependencies:
       '@wirecall/core':
