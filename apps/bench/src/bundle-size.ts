@@ -1,12 +1,13 @@
-import { fileURLToPath } from 'node:url'
+import { readFile } from 'node:fs/promises'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
+import type { Build } from './builds.js'
 
 /** The bytes of `browser-program.ts` with the built packages, minified and gzipped. */
-export async function bundleSize(): Promise<number> {
-  const entryPoints = [fileURLToPath(new URL('browser-program.ts', import.meta.url))]
+export async function bundleSize({ directory }: Build): Promise<number> {
+  const contents = await readFile(new URL('browser-program.ts', import.meta.url), 'utf8')
   const { outputFiles } = await build({
-    entryPoints,
+    stdin: { contents, resolveDir: directory, loader: 'ts' },
     bundle: true,
     minify: true,
     format: 'esm',

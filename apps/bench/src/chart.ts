@@ -11,7 +11,7 @@ export function drawChart(results: readonly Result[], caption: string): string {
     y += HEADING
     shapes.push(`<text x="12" y="${y - 6}" font-weight="bold">${scenario.title}</text>`)
     const rates = entries
-      .map(({ contender, samples }) => ({ contender, rate: median(samples, 'perSecond') }))
+      .map(({ label, sets }) => ({ contender: label, rate: median(sets.flat(), 'perSecond') }))
       .sort((a, b) => b.rate - a.rate)
     for (const { contender, rate } of rates) {
       const length = Math.round((rate / (rates[0]?.rate ?? rate)) * BAR)

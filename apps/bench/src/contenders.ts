@@ -29,6 +29,21 @@ export const CONTENDERS = {
     return method === 'GET' ? (id) => api.find({ path: { id } }) : (id) => api.update({ path: { id }, body: POSTED })
   },
 
+  async 'one-line'({ origin, resource }) {
+    const { request } = await import('wirecall')
+    return (id) => request(`${origin}/${resource}/${id}`).json<User>()
+  },
+
+  async production({ origin, resource }) {
+    const { createApi, defineService, get, typed } = await import('wirecall')
+    const [{ tokenAuth }, { retry }] = await Promise.all([import('@wirecall/auth'), import('@wirecall/retry')])
+    const Users = defineService('Users', { find: get(`${resource}/{id}`, { response: typed<User>() }) })
+    const interceptors = [retry(), tokenAuth({ refresh: async () => ({ accessToken: 'x'.repeat(40) }) })]
+    const api = createApi(Users, { baseUrl: origin, interceptors, timeouts: { call: 30_000 } })
+    // A signal for each call, as a server has for each request that it handles.
+    return (id) => api.find({ path: { id }, signal: new AbortController().signal })
+  },
+
   async 'Pool.dispatch'({ origin, resource }) {
     const pool = new (await import('undici')).Pool(origin)
     return (id) =>

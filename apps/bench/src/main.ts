@@ -1,64 +1,63 @@
 import { writeFile } from 'node:fs/promises'
 import { cpus } from 'node:os'
-import { parseArgs } from 'node:util'
+import { type Build, buildCommit, buildWorkingTree } from './builds.js'
 import { bundleSize } from './bundle-size.js'
 import { drawChart } from './chart.js'
-import { figure, reportQueue, reportScenario } from './report.js'
-import { type Result, runQueue, runScenario } from './run-scenario.js'
+import { readCommandLine, USAGE } from './command-line.js'
+import { figure, reportDisk, reportQueue, reportScenario } from './report.js'
+import { runDisk } from './run-disk.js'
+import { type Plan, type Result, runQueue, runScenario } from './run-scenario.js'
 import { SCENARIOS } from './scenarios.js'
 import { startBenchServer } from './server.js'
-import { buildWorkers } from './workers.js'
-
-const NAMES = [...Object.keys(SCENARIOS), 'queue', 'size']
-const USAGE = `Usage: pnpm bench [--rounds 9] [--write | scenario…]
-
-Scenarios: ${NAMES.join(', ')}. Needs nginx.
---write runs them all, and saves the figures and the chart in docs/benchmarks.`
-
-const options = {
-  rounds: { type: 'string', default: '9' },
-  write: { type: 'boolean' },
-  help: { type: 'boolean' },
-} as const
-const { values, positionals } = parseArgs({ options, allowPositionals: true })
-const rounds = Number(values.rounds)
-const isValid = rounds >= 1 && positionals.every((name) => NAMES.includes(name) && !values.write)
-if (values.help || !isValid) {
-  console.log(USAGE)
-  process.exit(isValid ? 0 : 1)
-}
+import { pin } from './workers.js'
 
 const major = Number.parseInt(process.versions.node, 10)
-const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${rounds} rounds`
-const sections: string[] = []
 const results: Result[] = []
-const add = (section: string) => {
-  sections.push(section)
-  console.log(`${section}\n`)
-}
 
-await buildWorkers()
-await using nginx = await startBenchServer()
-add(`${machine}.`)
-for (const name of positionals.length > 0 ? positionals : NAMES) {
+async function section(name: string, plan: Plan): Promise<string> {
+  if (name === 'queue') return reportQueue(await runQueue(plan))
+  if (name === 'disk') return reportDisk(await runDisk(plan))
   const scenario = SCENARIOS[name]
-  if (name === 'queue') add(reportQueue(await runQueue(nginx, rounds)))
-  else if (!scenario) add(`### Browser bundle\n\n${figure((await bundleSize()) / 1000)} kB, minified and gzipped.`)
-  else if (major < (scenario.leastNode ?? 0))
-    add(`### ${scenario.title}\n\nNot run: it needs Node ${scenario.leastNode}.`)
-  else {
-    const result = await runScenario(scenario, nginx, rounds)
-    results.push(result)
-    add(reportScenario(result))
-  }
+  if (!scenario)
+    return `### Browser bundle\n\n${figure((await bundleSize(plan.build)) / 1000)} kB, minified and gzipped.`
+  if (major < (scenario.leastNode ?? 0)) return `### ${scenario.title}\n\nNot run: it needs Node ${scenario.leastNode}.`
+  const result = await runScenario(scenario, plan)
+  results.push(result)
+  return reportScenario(result)
 }
 
-if (values.write) {
+async function save(sections: readonly string[], machine: string): Promise<void> {
   const file = (extension: string) => new URL(`../../../docs/benchmarks/node-${major}.${extension}`, import.meta.url)
   const heading = `# Benchmarks on Node ${major}\n\nWritten by \`pnpm bench --write\`. The method is in [Performance](../performance.md).`
+  const page = [heading, `![Calls a second](node-${major}.svg)`, ...sections].join('\n\n')
   await writeFile(file('svg'), drawChart(results, `Calls a second. ${machine}`))
-  await writeFile(
-    file('md'),
-    `${[heading, `![Calls a second](node-${major}.svg)`, ...sections].join('\n\n').replaceAll('\n### ', '\n## ')}\n`,
-  )
+  await writeFile(file('md'), `${page.replaceAll('\n### ', '\n## ')}\n`)
 }
+
+async function main(): Promise<void> {
+  const { names, settings, ...asked } = readCommandLine()
+  if (asked.help) return console.log(USAGE)
+  const against: Build[] = []
+  for (const revision of asked.against ?? []) against.push(await buildCommit(revision))
+  const build = await buildWorkingTree()
+
+  // nginx inherits this process's core.
+  if (asked.pin) pin(process.pid, '0')
+  await using nginx = await startBenchServer()
+  const plan = { ...settings, nginx, build, against, cores: asked.pin ? `1-${cpus().length - 1}` : undefined }
+
+  const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`
+  const method = `${plan.sets} sets of ${plan.rounds} rounds of ${plan.roundTime} ms${asked.pin ? ', pinned' : ''}`
+  const sections = [`${machine}; ${method}.`]
+  console.log(`${sections[0]}\n`)
+  for (const name of names) {
+    sections.push(await section(name, plan))
+    console.log(`${sections.at(-1)}\n`)
+  }
+  if (asked.write) await save(sections, machine)
+}
+
+await main().catch((error: Error) => {
+  console.error(`bench: ${error.message}`)
+  process.exitCode = 1
+})

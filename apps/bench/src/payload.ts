@@ -22,4 +22,6 @@ export function userJson(id: string): string {
 
 export const POSTED = { title: 'A small JSON body', labels: ['bug', 'help wanted'], draft: false }
 export const DOWNLOAD_BYTES = 2 ** 30
+/** By name on the server. Memory is compared between the two sizes. */
+export const LARGE_FILES = { medium: DOWNLOAD_BYTES / 4, large: DOWNLOAD_BYTES }
 export const COLD_ENTRIES = 10_000

@@ -1,46 +1,87 @@
 import type { QueueSample } from './queue-worker.js'
-import { QUEUE_SIZES, type Result } from './run-scenario.js'
-import type { Sample } from './worker.js'
+import type { DiskResult } from './run-disk.js'
+import { type Entry, QUEUE_SIZES, type Result } from './run-scenario.js'
 
-export function median<Key extends string>(samples: readonly Readonly<Record<Key, number>>[], key: Key): number {
-  return samples.map((sample) => sample[key]).sort((a, b) => a - b)[samples.length >> 1] as number
+type Figures<Key extends string> = readonly Readonly<Record<Key, number>>[]
+
+const valuesOf = <Key extends string>(samples: Figures<Key>, key: Key) => samples.map((sample) => sample[key])
+const twoPlaces = (value: number) => value.toFixed(2)
+
+function middle(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  return ((sorted[(values.length - 1) >> 1] as number) + (sorted[values.length >> 1] as number)) / 2
+}
+
+export function median<Key extends string>(samples: Figures<Key>, key: Key): number {
+  return middle(valuesOf(samples, key))
 }
 
 export function figure(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: 3 })
 }
 
-function table(rows: readonly (readonly string[])[]): string {
-  const [names = [], ...body] = rows
+/** The median of all the values, and the range of the groups' own medians. */
+function spread(groups: readonly (readonly number[])[], format: (value: number) => string, unit = ''): string {
+  const medians = groups.map(middle)
+  const range = groups.length > 1 ? ` (${format(Math.min(...medians))}–${format(Math.max(...medians))})` : ''
+  return `${format(middle(groups.flat()))}${unit}${range}`
+}
+
+/** Round by round, so that a drift of the machine cancels out. */
+function ratios<Key extends string>(over: Figures<Key>, under: Figures<Key> = [], key: Key): number[] {
+  return over.map((sample, round) => sample[key] / (under[round]?.[key] ?? Number.NaN))
+}
+
+/** Leaves out the columns that are empty. */
+function table([names = [], ...body]: readonly (readonly string[])[]): string {
   return [names, names.map((_, column) => (column === 0 ? '---' : '--:')), ...body]
-    .map((row) => `| ${row.join(' | ')} |`)
+    .map((row) => `| ${row.filter((_, column) => body.some((cells) => cells[column])).join(' | ')} |`)
     .join('\n')
 }
 
-/** The median over the rounds of Wirecall's rate divided by the other's in the same round. */
-function ratio(ours: readonly Sample[], theirs: readonly Sample[]): number {
-  return median(
-    ours.map(({ perSecond }, round) => ({ ratio: perSecond / (theirs[round] as Sample).perSecond })),
-    'ratio',
-  )
-}
-
 export function reportScenario({ scenario, entries }: Result): string {
-  const ours = entries[0]?.samples ?? []
-  const rows = entries.map(({ contender, samples }) => {
-    const rates = samples.map(({ perSecond }) => perSecond)
+  const ours = entries[0] as Entry
+  const rows = entries.map((entry) => {
+    const { label, sets, counts, instructions } = entry
+    const samples = sets.flat()
+    const compare = (key: 'perSecond' | 'cpuPerCall') => {
+      const groups = ours.sets.map((rounds, set) => ratios(rounds, sets[set], key))
+      return entry === ours ? '' : spread(groups, twoPlaces, '×')
+    }
+    const rates = sets.map((rounds) => valuesOf(rounds, 'perSecond'))
     return [
-      contender,
-      `${figure(median(samples, 'perSecond'))} (${figure(Math.min(...rates))}–${figure(Math.max(...rates))})`,
-      samples === ours ? '' : `${ratio(ours, samples).toFixed(2)}×`,
+      label,
+      spread(rates, figure),
+      compare('perSecond'),
       figure(median(samples, 'cpuPerCall') * 1000),
+      compare('cpuPerCall'),
+      counts.length > 0 ? median(counts, 'promises').toFixed(1) : '',
+      counts.length > 0 ? figure(median(counts, 'bytes')) : '',
+      instructions === undefined ? '' : figure(instructions),
+      figure(median(samples, 'switchesPerCall')),
       figure(median(samples, 'p50')),
       figure(median(samples, 'p99')),
-      figure(Math.max(...samples.map(({ peakMegabytes }) => peakMegabytes))),
+      figure(Math.max(...valuesOf(samples, 'peakMegabytes'))),
     ]
   })
-  const names = ['Client', 'Calls/s (range)', 'Wirecall is', 'CPU µs/call', 'p50 ms', 'p99 ms', 'Peak MB']
-  return `### ${scenario.title}\n\n${table([names, ...rows])}`
+  const timed = ['Client', 'Calls/s', "Wirecall's rate", 'CPU µs/call', "Wirecall's CPU"]
+  const counted = ['Promises/call', 'Heap bytes/call', 'Instructions/call', 'Switches/call']
+  return `### ${scenario.title}\n\n${table([[...timed, ...counted, 'p50 ms', 'p99 ms', 'Peak MB'], ...rows])}`
+}
+
+export function reportDisk(results: readonly DiskResult[]): string {
+  const each = (values: readonly number[]) => values.map((value) => [value])
+  const rows = results.flatMap((result) =>
+    (['wirecall', 'curl'] as const).map((saver) => [
+      saver,
+      `${figure(result.bytes / 2 ** 30)} GiB`,
+      spread(each(result[saver].map(({ seconds }) => result.bytes / 1e6 / seconds)), figure),
+      saver === 'curl' ? spread(each(ratios(result.curl, result.wirecall, 'seconds')), twoPlaces, '×') : '',
+      figure(median(result[saver], 'cpuSeconds')),
+      spread(each(valuesOf(result[saver], 'peakMegabytes')), figure),
+    ]),
+  )
+  return `### A download to disk\n\n${table([['Client', 'Size', 'MB/s', "Wirecall's rate", 'CPU s', 'Peak MB'], ...rows])}`
 }
 
 export function reportQueue(samples: readonly (readonly QueueSample[])[]): string {

@@ -1,72 +1,132 @@
 import { mkdtemp, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Nginx } from '@wirecall/testing/nginx'
+import type { Build } from './builds.js'
 import type { Contender } from './contenders.js'
+import { countInstructions } from './instructions.js'
 import type { QueueSample } from './queue-worker.js'
 import type { Scenario } from './scenarios.js'
-import type { Job, Sample } from './worker.js'
+import type { Counts, Job, Sample } from './worker.js'
 import { Worker } from './workers.js'
 
-const WARM_UP = 3000
-const ROUND = 1000
+/** How to measure. Times are in milliseconds. */
+export interface Plan {
+  readonly nginx: Nginx
+  readonly build: Build
+  /** Builds of other commits, each a contender. */
+  readonly against: readonly Build[]
+  /** If set, the only other clients that run. */
+  readonly only: readonly string[] | undefined
+  /** How many times each contender gets a fresh process. */
+  readonly sets: number
+  /** In each set. */
+  readonly rounds: number
+  readonly roundTime: number
+  readonly warmUp: number
+  /** Over how many calls to count instructions; 0 not to. */
+  readonly instructions: number
+  /** The cores for the contenders, if they are kept apart from nginx. */
+  readonly cores: string | undefined
+}
+
+export interface Entry {
+  readonly label: string
+  readonly contender: Contender
+  readonly build: Build
+  /** The rounds of each set. */
+  readonly sets: Sample[][]
+  readonly counts: Counts[]
+  instructions?: number
+}
 
 export interface Result {
   readonly scenario: Scenario
   /** Wirecall first. */
-  readonly entries: readonly { readonly contender: Contender; readonly samples: readonly Sample[] }[]
+  readonly entries: readonly Entry[]
+}
+
+/** For work that takes seconds at a time, of which a set has only a few rounds. */
+export function longRounds({ rounds }: Plan): number {
+  return Math.min(rounds, 3)
+}
+
+/** Starts one further along in each round, and turns round in every other, so that no one always follows the same. */
+export function inTurn<T>(items: readonly T[], round: number): T[] {
+  const first = (round >> 1) % items.length
+  const order = [...items.slice(first), ...items.slice(0, first)]
+  return round % 2 === 0 ? order : order.reverse()
 }
 
 /** Each contender in a process of its own. They take turns, so that a change in the machine's load hits them alike. */
-export async function runScenario(scenario: Scenario, nginx: Nginx, rounds: number): Promise<Result> {
-  const entries = (['wirecall', ...scenario.contenders] as const).map((contender) => ({
-    contender,
-    samples: [] as Sample[],
-  }))
-  const start = async (contender: Contender) => {
-    const origin = scenario.isSecure ? nginx.urls.tls : nginx.urls.http
-    const setup = { ...scenario, origin, ca: nginx.ca, directory: await mkdtemp(join(nginx.directory, 'cache-')) }
-    return new Worker('worker', JSON.stringify({ contender, scenario, setup } satisfies Job))
+export async function runScenario(scenario: Scenario, plan: Plan): Promise<Result> {
+  const toEntry = (contender: Contender, build = plan.build, label: string = contender): Entry => {
+    return { label, contender, build, sets: [], counts: [] }
   }
+  const entries = [
+    toEntry('wirecall'),
+    ...plan.against.map((build) => toEntry('wirecall', build, `wirecall at ${build.label}`)),
+    ...scenario.contenders.filter((name) => plan.only?.includes(name) ?? true).map((name) => toEntry(name)),
+  ]
+  for (let set = 0; set < plan.sets; set++) {
+    for (const { sets } of entries) sets.push([])
+    await (scenario.kind === 'startup' ? runStartups : runSet)(scenario, inTurn(entries, set), plan)
+  }
+  for (const entry of plan.instructions > 0 && scenario.kind === 'calls' ? entries : []) {
+    entry.instructions = await countInstructions(entry.build, () => jobFor(entry, scenario, plan), plan.instructions)
+  }
+  return { scenario, entries }
+}
 
-  if (scenario.kind === 'startup') {
-    for (let round = 0; round < 3 * rounds; round++) {
-      for (const { contender, samples } of entries) {
-        await using worker = await start(contender)
-        samples.push(await worker.answer())
-      }
+async function jobFor({ contender }: Entry, scenario: Scenario, { nginx }: Plan): Promise<Job> {
+  const origin = scenario.isSecure ? nginx.urls.tls : nginx.urls.http
+  const directory = await mkdtemp(join(nginx.directory, 'cache-'))
+  return { contender, scenario, setup: { ...scenario, origin, ca: nginx.ca, directory } }
+}
+
+async function start(entry: Entry, scenario: Scenario, plan: Plan): Promise<Worker> {
+  return new Worker(entry.build, 'worker', JSON.stringify(await jobFor(entry, scenario, plan)), plan.cores)
+}
+
+async function runStartups(scenario: Scenario, entries: readonly Entry[], plan: Plan): Promise<void> {
+  for (let round = 0; round < 3 * longRounds(plan); round++) {
+    for (const entry of inTurn(entries, round)) {
+      await using worker = await start(entry, scenario, plan)
+      entry.sets.at(-1)?.push(await worker.answer())
     }
-    return { scenario, entries }
   }
+}
 
-  const workers: Worker[] = []
-  const loggedBytes = async () => (await stat(join(nginx.directory, 'cached.log'))).size
+async function runSet(scenario: Scenario, entries: readonly Entry[], plan: Plan): Promise<void> {
+  const running: (readonly [Entry, Worker])[] = []
+  const loggedBytes = async () => (await stat(join(plan.nginx.directory, 'cached.log'))).size
+  const isCalls = scenario.kind === 'calls'
   try {
-    for (const { contender } of entries) {
-      const worker = await start(contender)
-      workers.push(worker)
+    for (const entry of entries) {
+      const worker = await start(entry, scenario, plan)
+      running.push([entry, worker])
       await worker.answer()
-      await worker.answer(WARM_UP)
+      await worker.answer(plan.warmUp)
     }
     const loggedBefore = await loggedBytes()
-    for (let round = 0; round < rounds; round++) {
-      for (const [index, worker] of workers.entries()) entries[index]?.samples.push(await worker.answer(ROUND))
+    for (let round = 0; round < (isCalls ? plan.rounds : longRounds(plan)); round++) {
+      for (const [{ sets }, worker] of inTurn(running, round)) sets.at(-1)?.push(await worker.answer(plan.roundTime))
     }
+    if (isCalls) for (const [{ counts }, worker] of running) counts.push(await worker.answer('count'))
     if ((await loggedBytes()) !== loggedBefore) throw new Error(`${scenario.title}: not every call was a hit`)
-    return { scenario, entries }
   } finally {
-    await Promise.all(workers.map((worker) => worker[Symbol.asyncDispose]()))
+    await Promise.all(running.map(([, worker]) => worker[Symbol.asyncDispose]()))
   }
 }
 
 export const QUEUE_SIZES = [10_000, 100_000] as const
 
 /** The samples for each of `QUEUE_SIZES`. */
-export async function runQueue(nginx: Nginx, rounds: number): Promise<QueueSample[][]> {
-  await using worker = new Worker('queue-worker', nginx.urls.http)
+export async function runQueue(plan: Plan): Promise<QueueSample[][]> {
+  await using worker = new Worker(plan.build, 'queue-worker', plan.nginx.urls.http, plan.cores)
   await worker.answer()
   await worker.answer(30_000)
   const samples = QUEUE_SIZES.map((): QueueSample[] => [])
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < plan.sets * longRounds(plan); round++) {
     for (const [index, size] of QUEUE_SIZES.entries()) samples[index]?.push(await worker.answer(size))
   }
   return samples

@@ -18,6 +18,11 @@ const CLIENTS = ['undici.request', 'fetch', 'ky', 'axios', 'got'] as const
 /** Wirecall runs in each, against these contenders. */
 export const SCENARIOS: Readonly<Record<string, Scenario>> = {
   get: { ...SMALL, title: 'Small JSON GET, 32 at a time', contenders: ['Pool.dispatch', ...CLIENTS] },
+  styles: {
+    ...SMALL,
+    title: 'The small GET as one line, and as in production: token auth, retry(), a call timeout and a signal',
+    contenders: ['one-line', 'production'],
+  },
   post: { ...SMALL, title: 'Small JSON POST, 32 at a time', method: 'POST', contenders: CLIENTS },
   gzip: { ...SMALL, title: 'Small gzip JSON, 32 at a time', resource: 'zipped', ids: 1, contenders: CLIENTS },
   serial: { ...SMALL, title: 'One call at a time', concurrency: 1, contenders: CLIENTS },

@@ -1,4 +1,5 @@
-import { CONTENDERS, type Contender, type Setup } from './contenders.js'
+import { CONTENDERS, type Contender, type Fetcher, type Setup } from './contenders.js'
+import { countBytes, countPromises } from './counts.js'
 import { DOWNLOADERS } from './downloaders.js'
 import { DOWNLOAD_BYTES } from './payload.js'
 import type { Scenario } from './scenarios.js'
@@ -7,28 +8,39 @@ export interface Job {
   readonly contender: Contender
   readonly scenario: Scenario
   readonly setup: Setup
+  /** Makes this many calls and exits, for a tool that watches the whole process. */
+  readonly calls?: number
 }
 
 /** One round of one contender. Times are in milliseconds. */
 export interface Sample {
   readonly perSecond: number
   readonly cpuPerCall: number
+  /** How often the process slept or was put aside, for each call. Each time costs CPU that is not the client's doing. */
+  readonly switchesPerCall: number
   readonly p50: number
   readonly p99: number
   readonly peakMegabytes: number
 }
 
-const { contender, scenario, setup }: Job = JSON.parse(process.argv[2] as string)
+/** For each call. The machine's load does not change these. */
+export interface Counts {
+  readonly promises: number
+  readonly bytes: number
+}
+
+const COUNTED_CALLS = 2000
+
+const job: Job = JSON.parse(process.argv[2] as string)
+const { contender, scenario, setup } = job
 let calls = 0
 
-/** Gives a function that makes one call, and throws unless the response is the right one. */
-async function prepare(): Promise<() => Promise<void>> {
+async function prepare(): Promise<Fetcher> {
   const download = scenario.kind === 'download' ? await DOWNLOADERS[contender]?.(setup.origin) : undefined
-  if (download) return async () => check(await download(), DOWNLOAD_BYTES)
-  const fetchUser = await CONTENDERS[contender](setup)
-  return async () => {
-    const id = calls++ % scenario.ids
-    check((await fetchUser(id)).id, id)
+  if (!download) return CONTENDERS[contender](setup)
+  return async (id) => {
+    check(await download(), DOWNLOAD_BYTES)
+    return { id }
   }
 }
 
@@ -36,45 +48,79 @@ function check(actual: number, expected: number): void {
   if (actual !== expected) throw new Error(`${contender} gave ${actual} in place of ${expected}`)
 }
 
-async function measure(call: () => Promise<void>, milliseconds: number): Promise<Sample> {
+/** Makes `count` calls, and throws unless each response is the right one. */
+async function callMany(count: number, fetcher = fetchUser, concurrency = scenario.concurrency): Promise<void> {
+  const last = calls + count
+  async function caller() {
+    while (calls < last) {
+      const id = calls++ % scenario.ids
+      check((await fetcher(id)).id, id)
+    }
+  }
+  await Promise.all(Array.from({ length: concurrency }, caller))
+}
+
+async function measure(milliseconds: number): Promise<Sample> {
   const latencies: number[] = []
-  const cpuBefore = process.cpuUsage()
+  const usageBefore = usage()
   const start = performance.now()
   async function caller() {
-    for (let before = performance.now(); before - start < milliseconds; ) {
-      await call()
+    let before = performance.now()
+    do {
+      const id = calls++ % scenario.ids
+      check((await fetchUser(id)).id, id)
       const after = performance.now()
       latencies.push(after - before)
       before = after
-    }
+    } while (before - start < milliseconds)
   }
   await Promise.all(Array.from({ length: scenario.concurrency }, caller))
-  const elapsed = performance.now() - start
-  const { user, system } = process.cpuUsage(cpuBefore)
+  return toSample(latencies, performance.now() - start, usageBefore)
+}
+
+function usage(): { cpu: number; switches: number } {
+  const now = process.resourceUsage()
+  return {
+    cpu: (now.userCPUTime + now.systemCPUTime) / 1000,
+    switches: now.voluntaryContextSwitches + now.involuntaryContextSwitches,
+  }
+}
+
+function toSample(latencies: readonly number[], elapsed: number, before = { cpu: 0, switches: 0 }): Sample {
+  const { cpu, switches } = usage()
   const sorted = Float64Array.from(latencies).sort()
   return {
     perSecond: (sorted.length / elapsed) * 1000,
-    cpuPerCall: (user + system) / 1000 / sorted.length,
+    cpuPerCall: (cpu - before.cpu) / sorted.length,
+    switchesPerCall: (switches - before.switches) / sorted.length,
     p50: sorted[Math.floor(sorted.length * 0.5)] as number,
     p99: sorted[Math.floor(sorted.length * 0.99)] as number,
-    peakMegabytes: peakMegabytes(),
+    peakMegabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
   }
 }
 
-function peakMegabytes(): number {
-  return (process.resourceUsage().maxRSS * 1024) / 1e6
+async function count(): Promise<Counts> {
+  const bytes = await countBytes(() => callMany(COUNTED_CALLS))
+  const promises = await countPromises(() => callMany(COUNTED_CALLS))
+  // What the loop makes around a call that is only the promise of its result.
+  const ofTheLoop = await countPromises(() => callMany(COUNTED_CALLS, (id) => Promise.resolve({ id })))
+  return { bytes: bytes / COUNTED_CALLS, promises: (promises - ofTheLoop) / COUNTED_CALLS + 1 }
 }
 
-const call = await prepare()
+const fetchUser = await prepare()
 if (scenario.kind === 'startup') {
-  await call()
+  await callMany(1)
   const elapsed = performance.now()
-  const { user, system } = process.cpuUsage()
-  const sample = { perSecond: 1000 / elapsed, cpuPerCall: (user + system) / 1000, p50: elapsed, p99: elapsed }
-  process.send?.({ ...sample, peakMegabytes: peakMegabytes() } satisfies Sample)
+  process.send?.(toSample([elapsed], elapsed))
 } else {
-  if (scenario.cache) while (calls < scenario.ids) await call()
-  process.on('message', async (milliseconds: number) => process.send?.(await measure(call, milliseconds)))
+  if (scenario.cache) await callMany(scenario.ids, fetchUser, 1)
+  if (job.calls !== undefined) {
+    await callMany(job.calls)
+    process.exit()
+  }
+  process.on('message', async (asked: number | 'count') =>
+    process.send?.(await (asked === 'count' ? count() : measure(asked))),
+  )
   process.send?.('ready')
 }
 process.on('disconnect', () => process.exit())

@@ -1,36 +1,29 @@
-import { type ChildProcess, fork } from 'node:child_process'
+import { type ChildProcess, execFileSync, fork } from 'node:child_process'
 import { once } from 'node:events'
-import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
+import { join } from 'node:path'
+import type { Build } from './builds.js'
 
-const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url))
+export const WORKER_ENV = { ...process.env, no_proxy: '*', NO_PROXY: '*' }
 
-/** Compiles the workers, so that they run in plain Node against the built packages, as a user's program does. */
-export async function buildWorkers(): Promise<void> {
-  const entryPoints = [path('worker.ts'), path('queue-worker.ts')]
-  await build({
-    entryPoints,
-    outdir: path('../dist'),
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    tsconfigRaw: {},
-  })
+/** Keeps a process, and those that it starts, on `cores`, such as `1-3`. */
+export function pin(pid: number | undefined, cores: string): void {
+  execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', cores, String(pid)])
 }
 
+/** A contender's process: plain Node, with one build of the packages. */
 export class Worker implements AsyncDisposable {
   readonly #child: ChildProcess
   readonly #exited: Promise<unknown>
 
-  constructor(name: 'worker' | 'queue-worker', argument: string) {
-    const env = { ...process.env, no_proxy: '*', NO_PROXY: '*' }
-    this.#child = fork(path(`../dist/${name}.js`), [argument], { execArgv: ['--expose-gc', '--no-warnings'], env })
+  constructor(build: Build, name: 'worker' | 'queue-worker' | 'disk-worker', argument: string, cores?: string) {
+    const options = { execArgv: ['--expose-gc', '--no-warnings'], env: WORKER_ENV }
+    this.#child = fork(join(build.directory, `${name}.mjs`), [argument], options)
     this.#exited = once(this.#child, 'exit')
+    if (cores) pin(this.#child.pid, cores)
   }
 
   /** Its next message, after sending it `request` if there is one. */
-  async answer<T>(request?: number): Promise<T> {
+  async answer<T>(request?: number | string): Promise<T> {
     if (request !== undefined) this.#child.send(request)
     const failed = this.#exited.then(() => Promise.reject(new Error('a worker failed')))
     return (await Promise.race([once(this.#child, 'message'), failed]))[0]

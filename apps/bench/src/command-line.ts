@@ -1,0 +1,59 @@
+import { parseArgs } from 'node:util'
+import { CONTENDERS } from './contenders.js'
+import { SCENARIOS } from './scenarios.js'
+
+const NAMES = [...Object.keys(SCENARIOS), 'disk', 'queue', 'size']
+
+export const USAGE = `Usage: pnpm bench [option…] [--write | scenario…]
+
+Scenarios: ${NAMES.join(', ')}. Needs nginx, and curl for disk.
+
+  --against <commit>     Adds a build of that commit as a contender. May be repeated
+  --only <a,b | none>    Runs only these of the other clients
+  --sets 5               Fresh processes for each contender
+  --rounds 20            Rounds in each set; at most 3 where one takes seconds
+  --round-ms 100         The length of a round
+  --warm-up-ms 2000      The warm-up of each process
+  --instructions <calls> Counts instructions over that many calls, such as 10000. Slow; needs valgrind
+  --pin                  Keeps nginx on the first core, and the contenders off it. Needs taskset
+  --write                Runs every scenario, and saves the figures and the chart in docs/benchmarks`
+
+const OPTIONS = {
+  against: { type: 'string', multiple: true },
+  only: { type: 'string' },
+  sets: { type: 'string', default: '5' },
+  rounds: { type: 'string', default: '20' },
+  'round-ms': { type: 'string', default: '100' },
+  'warm-up-ms': { type: 'string', default: '2000' },
+  instructions: { type: 'string', default: '0' },
+  pin: { type: 'boolean' },
+  write: { type: 'boolean' },
+  help: { type: 'boolean' },
+} as const
+
+export function readCommandLine() {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
+  const whole = (name: 'sets' | 'rounds' | 'round-ms' | 'warm-up-ms' | 'instructions', least: number) => {
+    const value = Number(values[name])
+    if (Number.isInteger(value) && value >= least) return value
+    throw new Error(`--${name} takes a whole number of at least ${least}`)
+  }
+  const only = values.only?.split(',')
+  const stranger = only?.find((name) => name !== 'none' && !(name in CONTENDERS))
+  if (stranger !== undefined) throw new Error(`--only takes none, or some of: ${Object.keys(CONTENDERS).join(', ')}`)
+  const unknown = positionals.find((name) => !NAMES.includes(name))
+  if (unknown !== undefined) throw new Error(`there is no scenario "${unknown}". Try --help`)
+  if (values.write && (positionals.length > 0 || only)) throw new Error('--write runs every scenario and client')
+  return {
+    ...values,
+    names: positionals.length > 0 ? positionals : NAMES,
+    settings: {
+      only,
+      sets: whole('sets', 1),
+      rounds: whole('rounds', 1),
+      roundTime: whole('round-ms', 1),
+      warmUp: whole('warm-up-ms', 0),
+      instructions: whole('instructions', 0),
+    },
+  }
+}

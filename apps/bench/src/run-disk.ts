@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { readFile, rm, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import type { DiskSample } from './disk-worker.js'
+import { LARGE_FILES } from './payload.js'
+import { inTurn, longRounds, type Plan } from './run-scenario.js'
+import { pin, WORKER_ENV, Worker } from './workers.js'
+
+export interface DiskResult {
+  readonly bytes: number
+  readonly wirecall: DiskSample[]
+  readonly curl: DiskSample[]
+}
+
+const TICKS_PER_SECOND = 100
+
+const SAVERS = {
+  async wirecall(url: string, path: string, { build, cores }: Plan): Promise<DiskSample> {
+    await using worker = new Worker(build, 'disk-worker', JSON.stringify({ url, path }), cores)
+    return await worker.answer()
+  },
+
+  async curl(url: string, path: string, { cores }: Plan): Promise<DiskSample> {
+    const cpuBefore = cpuOfEndedChildren()
+    const args = ['--disable', '--silent', '--show-error', '--fail', '--write-out', '%{time_total}', '-o', path, url]
+    const running = promisify(execFile)('curl', args, { env: { ...WORKER_ENV, LC_ALL: 'C' } })
+    if (cores) pin(running.child.pid, cores)
+    let peakMegabytes = 0
+    const watch = setInterval(async () => {
+      const status = await readFile(`/proc/${running.child.pid}/status`, 'latin1').catch(() => '')
+      peakMegabytes = Math.max(peakMegabytes, (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024) / 1e6)
+    }, 50)
+    const { stdout } = await running.finally(() => clearInterval(watch))
+    return { seconds: Number(stdout), cpuSeconds: cpuOfEndedChildren() - cpuBefore, peakMegabytes }
+  },
+}
+
+function cpuOfEndedChildren(): number {
+  const fields = readFileSync('/proc/self/stat', 'latin1').split(') ').at(-1)?.split(' ') ?? []
+  return (Number(fields[13]) + Number(fields[14])) / TICKS_PER_SECOND
+}
+
+/** Each file is saved by a fresh process, so that its peak memory is that of one download. */
+export async function runDisk(plan: Plan): Promise<DiskResult[]> {
+  const path = join(plan.nginx.directory, 'saved')
+  const results: DiskResult[] = []
+  for (const [name, bytes] of Object.entries(LARGE_FILES)) {
+    const result: DiskResult = { bytes, wirecall: [], curl: [] }
+    results.push(result)
+    // Once without keeping the figure: the first reader would pay for filling the server's page cache.
+    await SAVERS.curl(`${plan.nginx.urls.http}/${name}`, path, plan)
+    for (let round = 0; round < plan.sets * longRounds(plan); round++) {
+      for (const saver of inTurn(['wirecall', 'curl'] as const, 2 * round)) {
+        await rm(path)
+        result[saver].push(await SAVERS[saver](`${plan.nginx.urls.http}/${name}`, path, plan))
+        if ((await stat(path)).size !== bytes) throw new Error(`${saver} saved a file of the wrong size`)
+      }
+    }
+  }
+  await rm(path)
+  return results
+}
