@@ -276,15 +276,24 @@ importers:
       '@wirecall/adapter-promise':
         specifier: workspace:^
         version: link:../../packages/adapter-promise
+      '@wirecall/auth':
+        specifier: workspace:^
+        version: link:../../packages/auth
       '@wirecall/cache':
         specifier: workspace:^
         version: link:../../packages/cache
       '@wirecall/converter-json':
         specifier: workspace:^
         version: link:../../packages/converter-json
+      '@wirecall/download':
+        specifier: workspace:^
+        version: link:../../packages/download
       '@wirecall/fetch':
         specifier: workspace:^
         version: link:../../packages/fetch
+      '@wirecall/retry':
+        specifier: workspace:^
+        version: link:../../packages/retry
       '@wirecall/service':
         specifier: workspace:^
         version: link:../../packages/service
