@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { callback } from '@wirecall/adapter-callback'
 import { promise, result } from '@wirecall/adapter-promise'
 import { observable } from '@wirecall/adapter-rx'
@@ -136,6 +137,25 @@ test("a page fails as the method's call would", async ({ server, client }) => {
   await expect(all()).rejects.toMatchObject({ code: 'SCHEMA_MISMATCH' })
   await expect(all({ signal: AbortSignal.abort() })).rejects.toMatchObject({ kind: 'canceled' })
   await expect(all({ path: {} })).rejects.toThrow('Test.call: path value "user" is missing')
+})
+
+test('cursors follow a base URL that moves to another origin', async ({ server, client }) => {
+  cursors(server)
+  let host = 0
+  const toServer = { newCall: (request) => client.newCall(request.with({ url: server.url(request.target) })) }
+  const search = method(server, toServer, get('a', { query: typed(), response: typed() }), {
+    baseUrl: () => `https://host-${host++}.test`,
+  })
+
+  expect(await paginate(search, {}, byCursor('query')).toArray()).toEqual([1, 2])
+})
+
+test('a stream is not sent again, empty, for the next page', async ({ server, client }) => {
+  server.handle(() => linked([1], '?page=2'))
+  const pages = paginate(requestOn(client).post, { url: server.url(), body: Readable.from([Buffer.from('a')]) })
+
+  await expect(pages.toArray()).rejects.toThrow('cannot be sent again')
+  expect(server.requests).toHaveLength(1)
 })
 
 test('mistakes say what to write', async ({ server, client }) => {

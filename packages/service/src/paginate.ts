@@ -114,7 +114,11 @@ async function* fetchPages(
 
   // On the finished request, so that it holds whether `next` gave a URL or arguments.
   function check(request: HttpRequest): void {
-    origin ??= request.origin
+    if (origin && request.body?.isReplayable === false) {
+      throw new UsageError('the body is a stream, which cannot be sent again for the next page')
+    }
+    // A base URL that is a function may move between hosts. Only a URL from the server is doubted.
+    if (!origin || (!link && args.url === undefined)) origin = request.origin
     if (request.origin !== origin) {
       const problem = `the next page is on another origin than the first, ${origin}, so it was not asked for`
       throw new ConversionError(problem, { code: 'PAGE_ON_OTHER_ORIGIN', request })

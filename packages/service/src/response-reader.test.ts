@@ -27,7 +27,7 @@ test.for([
   ['JSON', { json: { a: 1 } }, { a: 1 }],
   ['+json', { headers: { 'content-type': 'application/problem+json' }, body: '{"a":1}' }, { a: 1 }],
   ['a JSON-like type', { headers: { 'content-type': 'application/x-amz-json-1.1' }, body: '{"a":1}' }, { a: 1 }],
-  ['JSON as text', { headers: { 'content-type': 'text/plain' }, body: '\n[1]' }, [1]],
+  ['JSON as text', { headers: { 'content-type': 'text/plain' }, body: '\ufeff\n[1]' }, [1]],
   ['text that starts like JSON', { body: '[error] no' }, '[error] no'],
   ['digits as text', { body: '500' }, '500'],
   ['broken JSON', { headers: { 'content-type': 'application/json' }, body: '{"a"' }, '{"a"'],

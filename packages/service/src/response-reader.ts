@@ -8,6 +8,7 @@ import {
   HttpError,
   type HttpResponse,
   LimitError,
+  type MediaType,
   parseMediaType,
   type ResponseContext,
 } from '@wirecall/core'
@@ -63,7 +64,7 @@ export class ResponseReader {
     let error: unknown
     try {
       if (reader) error = await reader.read(buffered, context)
-      else if (mayBeJson(mediaType?.subtype, content)) error = await buffered.body.json()
+      else if (mayBeJson(mediaType, content)) error = await buffered.body.json()
       else error = lenientText(content, mediaType?.charset)
     } catch (cause) {
       error = lenientText(content, mediaType?.charset)
@@ -102,9 +103,8 @@ function success(raw: HttpResponse, body: unknown): ApiResponse {
 }
 
 /** By its label, or by how it starts: servers send JSON as `text/plain` too. Text such as `404` stays text. */
-function mayBeJson(subtype: string | undefined, content: Uint8Array): boolean {
-  const first = content.find((byte) => byte > 0x20)
-  return subtype?.includes('json') || first === 0x7b || first === 0x5b
+function mayBeJson(mediaType: MediaType | undefined, content: Uint8Array): boolean {
+  return mediaType?.subtype.includes('json') || /^\s*[[{]/.test(lenientText(content, mediaType?.charset))
 }
 
 // An unknown charset must not hide the status.

@@ -108,11 +108,14 @@ type ByStatus<Declared, Key, Side extends Sides = 'output'> = Key extends keyof 
   : unknown
 
 type PathNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | PathNames<Rest> : never
-type PathValues<Name extends string, Given, Declared> = Flat<
-  { [Key in Exclude<Name, Given>]: Key extends keyof Declared ? Declared[Key] : PathValue } & {
-    [Key in Name & Given]?: Key extends keyof Declared ? Declared[Key] : PathValue
-  }
->
+// The first branch is the usual case of the second, and costs the compiler less.
+type PathValues<Name extends string, Given, Declared> = [Given] extends [never]
+  ? { [Key in Name]: Key extends keyof Declared ? Declared[Key] : PathValue }
+  : Flat<
+      { [Key in Exclude<Name, Given>]: Key extends keyof Declared ? Declared[Key] : PathValue } & {
+        [Key in Name & Given]?: Key extends keyof Declared ? Declared[Key] : PathValue
+      }
+    >
 type PathArgument<Name extends string, Given, Declared> = [Name] extends [never]
   ? unknown
   : [Name] extends [Given]
@@ -130,6 +133,10 @@ type Slot<Declared, Key extends string> = Key extends keyof Declared
   ? Argument<Key, TypeOf<Declared[Key], 'input'>>
   : unknown
 
+type RareSlots<Declared> = keyof Declared & ('headers' | 'cookies' | 'form' | 'multipart') extends never
+  ? unknown
+  : Slot<Declared, 'headers'> & Slot<Declared, 'cookies'> & Slot<Declared, 'form'> & Slot<Declared, 'multipart'>
+
 type DeclaredArguments<Path, Declared, Given, InBase extends string> = PathArgument<
   PathNames<Path> | (Path extends `${string}://${string}` ? never : InBase),
   'url' extends keyof Declared ? InBase : Given,
@@ -137,11 +144,8 @@ type DeclaredArguments<Path, Declared, Given, InBase extends string> = PathArgum
 > &
   ('url' extends keyof Declared ? { url: string | URL } : unknown) &
   Slot<Declared, 'query'> &
-  Slot<Declared, 'headers'> &
-  Slot<Declared, 'cookies'> &
   Slot<Declared, 'body'> &
-  Slot<Declared, 'form'> &
-  Slot<Declared, 'multipart'>
+  RareSlots<Declared>
 
 type Arguments<Path, Declared, Given, InBase extends string> =
   DeclaredArguments<Path, Declared, Given, InBase> extends infer Args
