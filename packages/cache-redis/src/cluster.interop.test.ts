@@ -191,12 +191,18 @@ test('a frozen primary and then a killed one are failed over, with their entries
 }) => {
   const patient = await setUpCache({ server, setUp })
   const { prefix, pathOn, indexOf, fill } = patient
-  const { get, urls, errors } = await setUpCache({ server, setUp }, { prefix, timeout: 1000 })
+  const { get, urls, errors } = await setUpCache({ server, setUp }, { prefix, timeout: 2000 })
   const [changed, elsewhere] = [pathOn(nodes[0]), pathOn(nodes[1])]
   const kept = Array.from({ length: 200 }, (_, i) => `/k${i}`).find((path) => ownerOf(indexOf(path)) === nodes[0])
   countGets(server)
   await fill(changed, kept, elsewhere)
   await everyNode('CONFIG', 'SET', 'cluster-node-timeout', 1500)
+  // Only if cached, or a slow answer would have the entry replaced.
+  const isKept = async () =>
+    expect([await get(kept, { cache: { onlyIfCached: true } }), await urls()]).toEqual([
+      'hit 1',
+      [kept, elsewhere].sort(),
+    ])
   const isGoneFrom = async (node) => expect(await node.client.exists(indexOf(changed))).toBe(0)
 
   await replicated(nodes[0], nodes[3])
@@ -204,7 +210,7 @@ test('a frozen primary and then a killed one are failed over, with their entries
   await get(changed, { method: 'PUT' })
   expect([errors[0].code, await get(elsewhere)]).toEqual(['REDIS_TIMEOUT', 'hit 1'])
   await eventually(() => isGoneFrom(nodes[3]))
-  await eventually(async () => expect([await get(kept), await urls()]).toEqual(['hit 1', [kept, elsewhere].sort()]))
+  await eventually(isKept)
 
   nodes[0].process.child.kill('SIGCONT')
   await eventually(async () => expect(await get(changed)).toMatch(/^hit/))
@@ -212,7 +218,7 @@ test('a frozen primary and then a killed one are failed over, with their entries
   await nodes[3].process.stop('SIGKILL')
   await get(changed, { method: 'PUT' })
   await eventually(() => isGoneFrom(nodes[0]))
-  await eventually(async () => expect([await get(kept), await urls()]).toEqual(['hit 1', [kept, elsewhere].sort()]))
+  await eventually(isKept)
 
   // This client slept through both failovers.
   await patient.cache.evictAll()

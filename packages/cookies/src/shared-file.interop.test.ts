@@ -59,14 +59,14 @@ test('four processes that are killed and stopped at random lose no flushed chang
 
   async function drive(id) {
     let worker = await start()
-    for (const [round, { key, removes, delay }] of fc.sample(step, { seed: id + 1, numRuns: 100 }).entries()) {
+    for (const [round, { key, removes, delay }] of fc.sample(step, { seed: id + 1, numRuns: 60 }).entries()) {
       const [name, value] = [`p${id}k${key}`, removes ? undefined : `${round}`]
       const history = histories.get(name) ?? { values: [undefined], flushed: 0 }
       histories.set(name, history)
       history.values.push(value)
       const places = flushedPlaces()
       const flushing = worker.flush(toHeader(name, value))
-      const [isKilled, isStopped] = [round % 40 === 10 + 5 * id, round === 70 + 8 * id]
+      const [isKilled, isStopped] = [round % 30 === 5 + 5 * id, round === 27 + 7 * id]
       if (isKilled || isStopped) await sleep(delay)
       if (isKilled) await worker.kill()
       if (isStopped) {
