@@ -1,0 +1,106 @@
+import { pipeline, type Transform } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import zlib from 'node:zlib'
+import {
+  type BodySource,
+  bytesBody,
+  type HttpRequest,
+  type Interceptor,
+  type RequestBody,
+  streamSource,
+  UsageError,
+} from '@wirecall/core'
+import { checkCount, checkOptions } from '@wirecall/core/internal'
+
+/** The options of `compressRequests`. */
+export interface CompressRequestsOptions {
+  /**
+   * The `Content-Encoding`, which the server must accept. `zstd` needs Node 22.15 or later.
+   * @default 'gzip'
+   */
+  readonly encoding?: 'gzip' | 'deflate' | 'br' | 'zstd'
+  /**
+   * A body known to be shorter than this is sent as it is.
+   * @default 1024
+   */
+  readonly minBytes?: number
+}
+
+const ENCODERS = new Map<string, (() => Transform) | undefined>([
+  ['gzip', zlib.createGzip],
+  ['deflate', zlib.createDeflate],
+  // Its default quality is meant for files that are compressed once, and manages under 1 MB a second.
+  ['br', () => zlib.createBrotliCompress({ params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } })],
+  ['zstd', (zlib as { createZstdCompress?: () => Transform }).createZstdCompress],
+])
+
+/** They describe the bytes as the caller gave them, and would be wrong for any others. */
+const OF_THE_BYTES = ['content-encoding', 'content-range', 'content-digest', 'content-md5', 'repr-digest', 'digest']
+
+/**
+ * An application interceptor that compresses request bodies. Use it only with a server that accepts them.
+ *
+ * ```ts
+ * new HttpClient({ interceptors: [compressRequests(), retry()] })
+ * ```
+ */
+export function compressRequests(options: CompressRequestsOptions = {}): Interceptor {
+  checkOptions('compressRequests()', options, ['encoding', 'minBytes'])
+  const { encoding = 'gzip' } = options
+  const minBytes = checkCount('compressRequests(): minBytes', options.minBytes ?? 1024)
+  const createEncoder = ENCODERS.get(encoding)
+  if (!createEncoder) {
+    throw new UsageError("compressRequests(): encoding must be 'gzip', 'deflate', 'br' or, from Node 22.15, 'zstd'")
+  }
+  const labelled = (request: HttpRequest, body: RequestBody) =>
+    request.with({ body, headers: request.headers.without('content-length').with('content-encoding', encoding) })
+
+  return async (chain) => {
+    const { request } = chain
+    const { body, headers } = request
+    const isWorthIt = body && (body.contentLength ?? Number.POSITIVE_INFINITY) >= Math.max(minBytes, 1)
+    if (!isWorthIt || OF_THE_BYTES.some((name) => headers.has(name))) return chain.proceed(request)
+    if (!body.content) return chain.proceed(labelled(request, compressedStream(request, body, createEncoder)))
+    // Whole, so that it keeps a Content-Length, which some servers insist on.
+    const packed = await buffer(createEncoder().end(body.content))
+    const isSmaller = packed.length < body.content.length
+    return chain.proceed(isSmaller ? labelled(request, bytesBody(packed, body.contentType)) : request)
+  }
+}
+
+function compressedStream(request: HttpRequest, body: RequestBody, createEncoder: () => Transform): RequestBody {
+  return {
+    contentType: body.contentType,
+    contentLength: undefined,
+    isReplayable: body.isReplayable,
+    get isSpent() {
+      return body.isSpent
+    },
+    discard: () => body.discard?.(),
+    open() {
+      const source = body.open()
+      // A failure reaches the reader through the encoder.
+      const packed = streamSource(pipeline(checkedChunks(request, source), createEncoder(), () => source.close()))
+      return {
+        read: packed.read,
+        close() {
+          packed.close()
+          source.close()
+        },
+      }
+    },
+  }
+}
+
+/** Once the body is compressed, nobody else can tell that it was not of the length that it declared. */
+async function* checkedChunks(request: HttpRequest, source: BodySource): AsyncIterable<Uint8Array> {
+  const declared = request.body?.contentLength ?? Number(request.headers.get('content-length'))
+  let length = 0
+  for (let chunk = await source.read(); chunk && !(length > declared); chunk = await source.read()) {
+    length += chunk.length
+    yield chunk
+  }
+  if (Number.isNaN(declared) || length === declared) return
+  const problem = `the request body has ${length > declared ? 'more' : 'fewer'} than the ${declared} bytes that it declared`
+  throw new UsageError(problem, { code: 'BODY_LENGTH_MISMATCH', request, phase: 'sending' })
+}
