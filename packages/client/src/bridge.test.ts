@@ -3,7 +3,7 @@ import zlib from 'node:zlib'
 import { HttpResponse } from '@wirecall/core'
 import { expectAllGivenBack, failureOf, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, vi } from 'vitest'
-import { ACCEPT_ENCODING } from './decompress.js'
+import { ACCEPT_ENCODING } from './codings/decompress.js'
 
 const encoded = (coding, body, more) => ({ headers: { 'content-encoding': coding }, body, ...more })
 const small = 'héllo '.repeat(50)

@@ -9,8 +9,8 @@ import {
   type Interceptor,
   ResponseBody,
 } from '@wirecall/core'
-import { ClientIdentity } from '@wirecall/core/internal'
-import { ACCEPT_ENCODING, decompress } from './decompress.js'
+import { AlwaysDecode, ClientIdentity, contentTypeToSet } from '@wirecall/core/internal'
+import { ACCEPT_ENCODING, decompress } from './codings/decompress.js'
 import type { HttpClientOptions } from './options.js'
 
 /** Turns the caller's request into the one on the wire, and the wire's response into the caller's. */
@@ -27,9 +27,14 @@ export function bridge(options: HttpClientOptions, clientIdentity: string | unde
     if (!headers.has('host')) added.push('host', origin.slice(origin.indexOf('/') + 2))
     if (!headers.has('user-agent')) added.push(...userAgent)
     // A range of a compressed body could not be decoded.
-    const decodes = !headers.has('accept-encoding') && !headers.has('range')
-    if (decodes) added.push('accept-encoding', ACCEPT_ENCODING)
-    if (body?.contentType !== undefined && !headers.has('content-type')) added.push('content-type', body.contentType)
+    const asksForCoding = !headers.has('accept-encoding') && !headers.has('range')
+    if (asksForCoding) added.push('accept-encoding', ACCEPT_ENCODING)
+    const decodes = asksForCoding || request.tag(AlwaysDecode)
+    const contentType = contentTypeToSet(request)
+    if (contentType !== undefined) {
+      headers = headers.without('content-type')
+      added.push('content-type', contentType)
+    }
     if (body?.contentLength !== undefined) {
       headers = headers.without('content-length')
       added.push('content-length', String(body.contentLength))
@@ -62,10 +67,13 @@ export function bridge(options: HttpClientOptions, clientIdentity: string | unde
   return cookieJar ? (chain) => sendWithCookies(chain, cookieJar) : (chain) => send(chain)
 }
 
-function tagsForCache({ addressGuard }: HttpClientOptions, clientIdentity: string | undefined) {
+function tagsForCache({ addressGuard, tls }: HttpClientOptions, clientIdentity: string | undefined) {
   const tags = clientIdentity === undefined ? [] : [ClientIdentity.of(clientIdentity)]
   // Or a shared cache would hand a guarded client what an unguarded one got from a private address.
-  if (addressGuard) tags.push(CachePartition.of(`addressGuard ${JSON.stringify(addressGuard)}`))
+  const partition = addressGuard ? [`addressGuard ${JSON.stringify(addressGuard)}`] : []
+  // Nor may a client that verifies be handed what came from a server that nobody verified.
+  if (tls?.insecureHosts?.length) partition.push(`insecureHosts ${JSON.stringify(tls.insecureHosts)}`)
+  if (partition.length > 0) tags.push(CachePartition.of(partition.join(' ')))
   return tags.length > 0 ? tags : undefined
 }
 

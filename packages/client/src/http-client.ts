@@ -14,14 +14,17 @@ import {
   checkOptions,
   InterceptorCall,
   mergeTimeouts,
+  networkStage,
 } from '@wirecall/core/internal'
 import { Dispatcher } from '@wirecall/dispatcher'
 import { ConnectionPool, ConnectionSettings } from '@wirecall/pool'
 import { bridge } from './bridge.js'
 import { connect } from './connect.js'
 import { followUp } from './follow-up.js'
+import { warnIfBypassingMocks } from './mock-warning.js'
 import { CLIENT_OPTIONS, CONNECTION_OPTIONS, type HttpClientOptions } from './options.js'
 import { takeSlot } from './take-slot.js'
+import { checkTransport } from './transport.js'
 import { Workload } from './workload.js'
 
 /** Lets `with()` pass on what the settings have learned: addresses, failed routes and TLS sessions. */
@@ -47,6 +50,7 @@ export class HttpClient implements CallFactory, AsyncDisposable {
   constructor(given: HttpClientOptions = {}) {
     checkOptions('HttpClient', given, CLIENT_OPTIONS)
     if (given.maxBufferedBytes !== undefined) checkCount('maxBufferedBytes', given.maxBufferedBytes)
+    checkTransport(given)
     const { dispatcher = new Dispatcher(), pool = new ConnectionPool(), cache } = given
     const options = { ...given, dispatcher, pool }
     const settings = inherited.get(given) ?? new ConnectionSettings(options)
@@ -56,16 +60,29 @@ export class HttpClient implements CallFactory, AsyncDisposable {
     this.#options = options
     this.#settings = settings
 
+    const interceptors = checkInterceptors('interceptors', options.interceptors)
+    const networkInterceptors = checkInterceptors('networkInterceptors', options.networkInterceptors)
+    const send = connect(pool, settings, networkInterceptors)
     const stages: Interceptor[] = [
-      ...checkInterceptors('interceptors', options.interceptors),
+      ...interceptors,
       followUp(options, settings),
       bridge(options, settings.clientIdentity),
       ...(cache ? [cache.intercept.bind(cache)] : []),
       takeSlot(dispatcher, this.#workload),
-      connect(pool, settings, checkInterceptors('networkInterceptors', options.networkInterceptors)),
+      networkStage({
+        send(chain) {
+          warnIfBypassingMocks()
+          return send(chain)
+        },
+        sendBare: connect(pool, settings, []),
+        interceptors: networkInterceptors,
+        transport: options.transport,
+      }),
     ]
     this.#engine = {
       stages,
+      interceptorCount: interceptors.length,
+      hasNetworkInterceptors: networkInterceptors.length > 0,
       timeouts: mergeTimeouts(undefined, options.timeouts ?? {}),
       eventListeners: [options.eventListener ?? []].flat(),
       track: (call) => this.#track(call),

@@ -1,4 +1,12 @@
-import type { Authenticator, CookieJar, EventListener, Interceptor, ResponseCache, Timeouts } from '@wirecall/core'
+import type {
+  Authenticator,
+  CookieJar,
+  EventListener,
+  Interceptor,
+  ResponseCache,
+  Timeouts,
+  Transport,
+} from '@wirecall/core'
 import type { Dispatcher } from '@wirecall/dispatcher'
 import type { ConnectionOptions, ConnectionPool } from '@wirecall/pool'
 
@@ -6,6 +14,8 @@ export interface HttpClientOptions extends ConnectionOptions {
   readonly dispatcher?: Dispatcher
   readonly pool?: ConnectionPool
   readonly cache?: ResponseCache
+  /** Makes the exchanges in place of the pool, as `fetchTransport()` does. */
+  readonly transport?: Transport
   /** Run once per call, above redirects and the cache. */
   readonly interceptors?: readonly Interceptor[]
   /** Run once per exchange, and see what is on the wire. Each must proceed exactly once, to the same origin. */
@@ -33,6 +43,7 @@ const CONNECTION: Record<keyof ConnectionOptions, true> = {
   tls: true,
   proxy: true,
   proxyAuthenticator: true,
+  proxyHeaders: true,
   proxyTls: true,
   dns: true,
   dnsCacheTtl: true,
@@ -45,6 +56,7 @@ const CALL: Record<Exclude<keyof HttpClientOptions, keyof ConnectionOptions>, tr
   dispatcher: true,
   pool: true,
   cache: true,
+  transport: true,
   interceptors: true,
   networkInterceptors: true,
   eventListener: true,

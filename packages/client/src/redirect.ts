@@ -1,29 +1,37 @@
-import { Credentials, type HttpRequest, type HttpResponse } from '@wirecall/core'
+import { Credentials, type HttpRequest, type HttpResponse, isSecretHeader } from '@wirecall/core'
+import { redirectOf } from '@wirecall/core/internal'
 import type { HttpClientOptions } from './options.js'
 
-// A list of what may go, not of what may not: nobody can know the name of every API's key header.
+// Lists of what may go, not of what may not: nobody can know the name of every API's key header.
+const HARMLESS_FAMILY = /^(?:accept|content|if|want|upload)(?:-|$)/
 const HARMLESS_HEADERS = [
-  'accept',
-  'accept-charset',
-  'accept-encoding',
-  'accept-language',
   'cache-control',
   'connection',
-  'content-encoding',
-  'content-language',
-  'content-length',
-  'content-type',
+  'depth',
+  'destination',
+  'digest',
   'expect',
-  'if-range',
+  'idempotency-key',
+  'last-event-id',
+  'max-forwards',
+  'overwrite',
   'pragma',
+  'prefer',
+  'priority',
   'range',
+  'repr-digest',
   'sec-websocket-extensions',
   'sec-websocket-key',
   'sec-websocket-version',
+  'soapaction',
+  'te',
+  'tus-resumable',
   'upgrade',
   'user-agent',
+  'x-http-method',
+  'x-http-method-override',
+  'x-method-override',
 ]
-const BODY_HEADER = /^(?:content-.*|digest|repr-digest|expect|transfer-encoding)$/
 
 /** Whether `to` may have the credentials of `from`: the same origin, or the same host with TLS added. */
 export function isSameAudience(from: URL, to: URL): boolean {
@@ -40,43 +48,21 @@ export function redirect(
   options: HttpClientOptions,
 ): HttpRequest | undefined {
   if (!(request.followRedirects ?? options.followRedirects ?? true)) return undefined
-  const href = resolveLocation(response.headers.getAll('location')[0], request.href)
-  if (href === undefined) return undefined
-  const [from, to] = [request.url, new URL(href)]
+  const next = redirectOf(request, response)
+  if (!next) return undefined
+  const [from, to] = [request.url, next.url]
   if (to.protocol !== from.protocol && options.followSchemeRedirects === false) return undefined
-
-  const { status } = response
-  const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST'
-  if (!becomesGet && request.body?.isSpent) return undefined
-
-  let { headers } = request
-  if (becomesGet) headers = headers.filter((name) => !BODY_HEADER.test(name))
-  if (!isSameAudience(from, to)) {
-    const allowed = allowedHeaders(request, to.origin, options)
-    headers = headers.filter((name) => allowed.includes(name))
-  }
-  return request.with({ url: href, headers, ...(becomesGet && { method: 'GET', body: null }) })
+  if (isSameAudience(from, to)) return next
+  return next.with({ headers: next.headers.filter(mayCrossTo(to.origin, request, options)) })
 }
 
-function allowedHeaders(
-  request: HttpRequest,
-  origin: string,
-  { crossOriginHeaders = [] }: HttpClientOptions,
-): string[] {
+function mayCrossTo(origin: string, request: HttpRequest, { crossOriginHeaders = [] }: HttpClientOptions) {
+  const toLower = (names: readonly string[]) => names.map((name) => name.toLowerCase())
   const credentials = request.tag(Credentials) ?? []
   const listed = credentials.filter((credential) => credential.in === 'header' && credential.origins?.includes(origin))
-  return [...HARMLESS_HEADERS, ...crossOriginHeaders, ...listed.map(({ name }) => name)].map((name) =>
-    name.toLowerCase(),
-  )
-}
-
-function resolveLocation(location: string | undefined, base: string): string | undefined {
-  // Header values are Latin-1, so raw UTF-8 arrives as its bytes. Each is escaped as it is.
-  const escaped = location?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
-  if (escaped === undefined || !URL.canParse(escaped, base)) return undefined
-  const url = new URL(escaped, base)
-  if (url.protocol !== 'http:' && url.protocol !== 'https:') return undefined
-  // The query is taken from the header again, since `URL` may have re-escaped a signed one.
-  const query = /^[^?#]*(\?[^#]*)/.exec(escaped)?.[1]
-  return query === undefined ? url.href : url.href.slice(0, url.href.indexOf('?')) + query
+  const allowed = toLower([...crossOriginHeaders, ...listed.map(({ name }) => name)])
+  const marked = toLower(request.secretNames)
+  return (name: string) =>
+    allowed.includes(name) ||
+    (!marked.includes(name) && !isSecretHeader(name) && (HARMLESS_HEADERS.includes(name) || HARMLESS_FAMILY.test(name)))
 }

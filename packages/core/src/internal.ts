@@ -1,6 +1,7 @@
 // What only Wirecall's own packages need. It may change in any release.
 
 export { toWebStream } from './body/body-source.js'
+export { ByteCollector } from './body/byte-collector.js'
 export { concatBytes, encodeUtf8 } from './body/bytes.js'
 export { isEndless } from './body/is-endless.js'
 export { parseParameters } from './body/media-type.js'
@@ -12,11 +13,13 @@ export { type CallEngine, type CallTracking, InterceptorCall } from './call/inte
 export { checkInterceptors } from './call/interceptor-chain.js'
 export { onAbort } from './call/on-abort.js'
 export { checkOptions, describeUnknownOption } from './check-options.js'
+export { networkStage } from './contracts/network-stage.js'
 export { type ProcessHooks, processHooks } from './contracts/process-hooks.js'
 export { withCallerStack } from './errors.js'
 export { LinkedList, type ListEntry } from './linked-list.js'
-export { isRedirect } from './message/is-redirect.js'
-export { ClientIdentity, DefaultTimeouts, GetWithBody } from './message/shared-tags.js'
+export { contentTypeToSet } from './message/content-type.js'
+export { isRedirect, redirectOf } from './message/redirect.js'
+export { AlwaysDecode, ClientIdentity, DefaultTimeouts, GetWithBody, HiddenRedirect } from './message/shared-tags.js'
 export { RecentMap } from './recent-map.js'
 export { checkCount, checkDuration, MAX_DELAY, mergeTimeouts } from './timeouts.js'
 export { isToken } from './token.js'

@@ -1,5 +1,8 @@
 import { type BodyObserver, type Cancellation, type HttpRequest, observeSource, UsageError } from '@wirecall/core'
-import { progressObserver, toWebStream } from '@wirecall/core/internal'
+import { ByteCollector, progressObserver, toWebStream } from '@wirecall/core/internal'
+
+/** A browser may keep a `Blob` outside the page's memory, but each is too costly for a small chunk. */
+const BLOB_PART = 256 * 1024
 
 /** A request's body on its way into fetch. */
 export class FetchUpload {
@@ -39,15 +42,19 @@ export class FetchUpload {
 
     // A Blob can be sent by every browser and on every protocol, with its length, and again after a redirect.
     const parts: Blob[] = []
+    let pending = new ByteCollector()
     let size = 0
     for (let chunk = await source.read(); chunk; chunk = await source.read()) {
       size += chunk.length
       if (size > (length ?? size)) break
-      parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]))
+      pending.add(chunk)
+      if (pending.size < BLOB_PART) continue
+      parts.push(new Blob([pending.bytes()]))
+      pending = new ByteCollector()
     }
     source.close()
     this.#cancellation.throwIfCanceled()
-    if (size === (length ?? size)) return { body: new Blob(parts) }
+    if (size === (length ?? size)) return { body: new Blob([...parts, pending.bytes()]) }
     throw new UsageError(`the request body is not the ${length} bytes long that its contentLength says`, { request })
   }
 

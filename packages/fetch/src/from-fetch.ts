@@ -2,13 +2,12 @@ import {
   type CallFactory,
   type Chain,
   type EventListener,
-  HttpHeaders,
   type HttpRequest,
-  HttpResponse,
+  type HttpResponse,
   type Interceptor,
   isSecretHeader,
   NetworkError,
-  streamSource,
+  type Transport,
   UsageError,
 } from '@wirecall/core'
 import {
@@ -18,8 +17,11 @@ import {
   InterceptorCall,
   isRedirect,
   mergeTimeouts,
+  networkStage,
+  redirectOf,
 } from '@wirecall/core/internal'
-import { FetchUpload } from './fetch-upload.js'
+import { type AnyFetch, fetchExchange, type SharedInit } from './fetch-exchange.js'
+import { tooManyRedirects } from './from-fetch-error.js'
 
 export interface FromFetchOptions {
   readonly interceptors?: readonly Interceptor[]
@@ -31,12 +33,23 @@ export interface FromFetchOptions {
   readonly followRedirects?: boolean
   readonly maxBufferedBytes?: number
   /** Passed to every fetch, such as `{ credentials: 'include' }`. */
-  readonly init?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'redirect'>
+  readonly init?: SharedInit
+  /** Answers in place of fetch, as a mock does. */
+  readonly transport?: Transport
 }
 
-const OPTIONS = ['interceptors', 'timeouts', 'eventListener', 'followRedirects', 'maxBufferedBytes', 'init']
-
-type AnyFetch = (url: string, init: RequestInit) => Promise<Response>
+const OPTIONS = [
+  'interceptors',
+  'timeouts',
+  'eventListener',
+  'followRedirects',
+  'maxBufferedBytes',
+  'init',
+  'transport',
+]
+const MAX_REDIRECTS = 20
+/** All that fetch leaves behind on a redirect to another origin. */
+const DROPPED_BY_FETCH = ['authorization', 'proxy-authorization', 'cookie', 'host']
 
 /**
  * A client made of `fetch`, for browsers and edge runtimes.
@@ -49,74 +62,62 @@ export function fromFetch(fetch: AnyFetch = globalThis.fetch, options: FromFetch
   if (typeof fetch !== 'function') throw new UsageError('fromFetch() takes a fetch function, then its options')
   checkOptions('fromFetch()', options, OPTIONS)
   if (options.maxBufferedBytes !== undefined) checkCount('maxBufferedBytes', options.maxBufferedBytes)
+  const interceptors = checkInterceptors('interceptors', options.interceptors)
+  const send: Interceptor = (chain) => fetchExchange(fetch, chain, redirectMode(chain.request, options), options)
   const engine = {
-    stages: [...checkInterceptors('interceptors', options.interceptors), (chain: Chain) => send(fetch, options, chain)],
+    stages: [
+      ...interceptors,
+      (chain: Chain) => followRedirects(chain, options),
+      networkStage({ send, transport: options.transport }),
+    ],
+    interceptorCount: interceptors.length,
     timeouts: mergeTimeouts(undefined, options.timeouts ?? {}),
     eventListeners: [options.eventListener ?? []].flat(),
   }
   return { newCall: (request) => new InterceptorCall(engine, request) }
 }
 
-async function send(fetch: AnyFetch, options: FromFetchOptions, { request, cancellation }: Chain) {
-  // Fetch refuses it too, with the password in its message.
+/** Fetch does not say whether a redirect changed the method, so we follow those of a write wherever we can see them. */
+function redirectMode(request: HttpRequest, options: FromFetchOptions): 'follow' | 'manual' {
+  if ((request.followRedirects ?? options.followRedirects) === false || findKeyHeader(request, options)) return 'manual'
+  const isBrowser = 'isSecureContext' in globalThis
+  return isBrowser || request.method === 'GET' || request.method === 'HEAD' ? 'follow' : 'manual'
+}
+
+/** Follows the redirects that fetch or a transport has left to us, by the rules of fetch. */
+async function followRedirects(chain: Chain, options: FromFetchOptions): Promise<HttpResponse> {
+  let { request } = chain
   if (!request.href.startsWith(`${request.origin}/`)) {
     throw new UsageError('fetch takes no credentials in a URL. Send an Authorization header', { request })
   }
-  const upload = new FetchUpload(request, cancellation)
-  const fail = (cause: unknown): never => {
-    cancellation.throwIfCanceled()
-    upload.throwIfFailed()
-    const code = (cause as { cause?: { code?: string } } | undefined)?.cause?.code ?? 'FETCH_FAILED'
-    const problem = `fetch failed (${code}). Check the network and, in a browser, the console for CORS errors`
-    throw new NetworkError(problem, { code, request, phase: cancellation.phase, cause })
+  const key = findKeyHeader(request, options)
+  for (let count = 0; ; count++) {
+    const response = await chain.proceed(request).catch((error: unknown) => {
+      throw key && error instanceof NetworkError && error.code === 'OPAQUE_RESPONSE'
+        ? unsafeRedirect(request, key)
+        : error
+    })
+    if (!isRedirect(response.status) || (request.followRedirects ?? options.followRedirects) === false) return response
+    const next = redirectOf(request, response)
+    if (!next && !key) return response
+    response.close()
+    if (!next || key) throw unsafeRedirect(request, key)
+    if (count === MAX_REDIRECTS) throw tooManyRedirects(chain.request)
+    request = next.origin === request.origin ? next : next.withoutHeader(...DROPPED_BY_FETCH)
   }
-
-  const follows = request.followRedirects ?? options.followRedirects
-  const key = follows === undefined ? findKeyHeader(request) : undefined
-  const redirect = follows === false || key ? 'manual' : 'follow'
-  const type = request.headers.has('content-type') ? undefined : request.body?.contentType
-  const init: RequestInit = {
-    ...options.init,
-    ...(await upload.prepare()),
-    method: request.method,
-    headers: [...(type ? request.headers.with('content-type', type) : request.headers)],
-    signal: cancellation.signal,
-    redirect,
-  }
-  cancellation.phase = 'waiting'
-  const sentAt = Date.now()
-  const response = await fetch(request.href, init).catch(fail)
-  cancellation.phase = 'reading'
-  upload.finish()
-
-  const { status } = response
-  const source = response.body && streamSource(response.body)
-  if (status === 0 || (key && isRedirect(status))) {
-    source?.close()
-    const problem = key
-      ? `it was redirected, and fetch would take its ${key} header to any origin. Set followRedirects: true to allow that`
-      : 'the browser hides this response. Let it follow redirects, and do not use the mode no-cors'
-    throw new NetworkError(problem, { code: key ? 'UNSAFE_REDIRECT' : 'OPAQUE_RESPONSE', request, permanent: true })
-  }
-  const headers = new HttpHeaders(response.headers)
-  return new HttpResponse({
-    request: response.redirected ? request.with({ url: response.url }) : request,
-    status,
-    message: response.statusText,
-    // Fetch decodes the body, yet keeps the headers that describe it as encoded.
-    headers:
-      source && headers.has('content-encoding') ? headers.without('content-encoding', 'content-length') : headers,
-    body: source ? { read: () => source.read().catch(fail), close: source.close } : undefined,
-    maxBufferedBytes: options.maxBufferedBytes,
-    sentAt,
-  })
 }
 
-/** On a redirect to another origin, fetch leaves behind the standard credentials and no others. */
-function findKeyHeader(request: HttpRequest): string | undefined {
+function unsafeRedirect(request: HttpRequest, key: string | undefined): NetworkError {
+  const problem = `it was redirected, and fetch would take its ${key} header to any origin. Set followRedirects: true to allow that`
+  return new NetworkError(problem, { code: 'UNSAFE_REDIRECT', request, permanent: true })
+}
+
+/** A credential that fetch would take to another origin, unless the caller has said what to do about redirects. */
+function findKeyHeader(request: HttpRequest, options: FromFetchOptions): string | undefined {
+  if ((request.followRedirects ?? options.followRedirects) !== undefined) return undefined
   const marked = request.secretNames.map((name) => name.toLowerCase())
   const [key] = request.headers.filter(
-    (name) => !/^(?:(?:proxy-)?authorization|cookie)$/.test(name) && (isSecretHeader(name) || marked.includes(name)),
+    (name) => !DROPPED_BY_FETCH.includes(name) && (isSecretHeader(name) || marked.includes(name)),
   )
   return key?.[0]
 }

@@ -7,7 +7,7 @@ import {
   HttpRequest,
   UsageError,
 } from '@wirecall/core'
-import { onAbort } from '@wirecall/core/internal'
+import { AlwaysDecode, DefaultTimeouts, onAbort } from '@wirecall/core/internal'
 
 /** The options of one fetch: those given, else those of its `Request`, else the defaults. */
 export interface FetchInit extends Pick<RequestInit, 'method' | 'headers' | 'body' | 'integrity'> {
@@ -29,6 +29,8 @@ const CACHE_CONTROL: Record<Request['cache'], string | undefined> = {
   'force-cache': ANY_AGE,
   'only-if-cached': `only-if-cached, ${ANY_AGE}`,
 }
+/** An SDK that was written for Node's fetch expects its patience, and repeats a POST that times out sooner. */
+const FETCH_TIMEOUTS = { read: 300_000, write: 300_000 }
 const BODY_TAGS = ['Blob', 'File', 'FormData']
 
 export function resolveInit(input: unknown, init: GivenInit): FetchInit {
@@ -66,6 +68,7 @@ export async function toHttpRequest(input: unknown, init: FetchInit): Promise<Ht
     method,
     headers,
     signal,
+    tags: [DefaultTimeouts.of(FETCH_TIMEOUTS), AlwaysDecode.of(true)],
     followRedirects: redirect === 'follow' ? undefined : false,
     priority: priority === 'high' ? 1 : priority === 'low' ? -1 : 0,
   })

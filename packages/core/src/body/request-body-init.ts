@@ -13,6 +13,11 @@ export function toRequestBody(init: BodyInit): RequestBody {
     if ('isReplayable' in init && typeof init.open === 'function') return init
     if (ArrayBuffer.isView(init)) return bytesBody(new Uint8Array(init.buffer, init.byteOffset, init.byteLength))
     if ('getReader' in init || Symbol.asyncIterator in init) return streamBody(init)
+    if ('getBoundary' in init) {
+      throw new UsageError(
+        'a form from the package form-data cannot be sent. Use the built-in FormData, with fs.openAsBlob(path) for a file',
+      )
+    }
     // By tag, to accept those of another realm or library, and to spare Node loading its fetch to name FormData.
     switch ((init as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]) {
       case 'ArrayBuffer':

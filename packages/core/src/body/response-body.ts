@@ -9,6 +9,7 @@ import {
   streamSource,
   toWebStream,
 } from './body-source.js'
+import { ByteCollector } from './byte-collector.js'
 import { concatBytes, encodeUtf8, NO_BYTES } from './bytes.js'
 import { type JsonOptions, parseJson } from './json.js'
 import { parseMediaType } from './media-type.js'
@@ -120,25 +121,24 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     checkCount('the size to peek', size)
     const content = this.#take()
     this.#state = 'peeking'
-    const chunks: Uint8Array[] = []
+    const held = new ByteCollector()
     let rest: BodySource | undefined
     try {
       if (content instanceof Uint8Array) return concatBytes([content.subarray(0, size)])
       rest = content
-      for (let held = 0; held < size; ) {
+      while (held.size < size) {
         const chunk = await content.read().catch((error: unknown) => {
           // Asked again, a generator that has thrown would say that it is done.
           rest = { read: () => Promise.reject(error), close: () => content.close() }
           throw error
         })
         if (!chunk) break
-        chunks.push(chunk)
-        held += chunk.length
-        this.#checkSize(Math.min(held, size))
+        held.add(chunk)
+        this.#checkSize(Math.min(held.size, size))
       }
-      return concatBytes(chunks).slice(0, size)
+      return held.bytes().slice(0, size)
     } finally {
-      if (rest) this.#content = chunksSource(chunks, rest)
+      if (rest) this.#content = chunksSource(held.chunks(), rest)
       if (this.#state === 'peeking') this.#state = 'unread'
     }
   }
@@ -183,14 +183,12 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
   async #collect(source: BodySource, maxBytes: number | undefined): Promise<Uint8Array[]> {
     try {
       this.#checkSize(this.contentLength ?? 0, maxBytes)
-      const chunks: Uint8Array[] = []
-      let size = 0
+      const collector = new ByteCollector()
       for (let chunk = await source.read(); chunk; chunk = await source.read()) {
-        size += chunk.length
-        this.#checkSize(size, maxBytes)
-        chunks.push(chunk)
+        this.#checkSize(collector.size + chunk.length, maxBytes)
+        collector.add(chunk)
       }
-      return chunks
+      return collector.chunks()
     } catch (error) {
       source.close()
       throw withCallerStack(error)

@@ -1,5 +1,5 @@
 import type { BodyEnd } from '../body/body-source.js'
-import { progressObserver } from '../body/progress.js'
+import { type Progress, progressObserver } from '../body/progress.js'
 import { CanceledError, UsageError, withCallerStack } from '../errors.js'
 import type { HttpRequest } from '../message/request.js'
 import type { HttpResponse } from '../message/response.js'
@@ -7,11 +7,13 @@ import type { Timeouts } from '../timeouts.js'
 import { runCallback } from '../warn.js'
 import type { Call, Callback } from './call.js'
 import { CallInterceptors } from './call-interceptors.js'
+import { captureContext, type InContext } from './caller-context.js'
 import { Cancellation } from './cancellation.js'
 import { Deadline } from './deadline.js'
 import { type Emit, type EventListener, emitTo } from './event-listener.js'
 import type { Interceptor } from './interceptor.js'
 import { checkInterceptors, InterceptorChain } from './interceptor-chain.js'
+import { Leftovers } from './leftovers.js'
 import { onAbort } from './on-abort.js'
 import { supervise } from './supervise.js'
 
@@ -19,6 +21,9 @@ import { supervise } from './supervise.js'
 export interface CallEngine {
   /** The last one answers without proceeding. */
   readonly stages: readonly Interceptor[]
+  /** How many of the first stages are users' interceptors. A response that they leave open is closed with the call. */
+  readonly interceptorCount?: number
+  readonly hasNetworkInterceptors?: boolean
   readonly timeouts: Timeouts
   readonly eventListeners?: readonly EventListener[]
   /** Told of each call as it starts. It may throw to refuse the call. */
@@ -46,13 +51,16 @@ export class InterceptorCall implements Call {
   #stopWatchingSignal: (() => void) | undefined
   #tracking: CallTracking | undefined
   #isStreaming = false
+  #leftovers: Leftovers | undefined
+  #inContext: InContext | undefined
 
   constructor(engine: CallEngine, request: HttpRequest) {
     if (typeof request?.target !== 'string')
       throw new UsageError('newCall() needs an HttpRequest: new HttpRequest(url)')
     this.request = request
     this.#engine = engine
-    this.#emit = engine.eventListeners?.length ? emitTo(engine.eventListeners, this) : undefined
+    const emit = engine.eventListeners?.length ? emitTo(engine.eventListeners, this) : undefined
+    this.#emit = emit && ((name, ...details) => this.#run(() => emit(name, ...details)))
   }
 
   get isExecuted(): boolean {
@@ -68,7 +76,9 @@ export class InterceptorCall implements Call {
       const response = await this.#start()
       const { onDownloadProgress } = this.request
       if (onDownloadProgress && !response.body.isUsed) {
-        response.body.observe(progressObserver(onDownloadProgress, response.body.contentLength))
+        const report = (progress: Progress) =>
+          this.#run(() => runCallback('A progress listener', () => onDownloadProgress(progress)))
+        response.body.observe(progressObserver(report, response.body.contentLength))
       }
       return response
     } catch (error) {
@@ -103,7 +113,11 @@ export class InterceptorCall implements Call {
       : this.#engine.stages
     const cancellation = this.#cancellation
     const emit = this.#emit
+    const interceptorCount = (own?.length ?? 0) + (this.#engine.interceptorCount ?? 0)
+    const leftovers = interceptorCount > 0 || this.#engine.hasNetworkInterceptors ? new Leftovers() : undefined
+    this.#leftovers = leftovers
     this.#isExecuted = true
+    if (emit || leftovers || request.onDownloadProgress) this.#inContext = captureContext()
     emit?.('callStart')
 
     const { signal } = request
@@ -118,7 +132,16 @@ export class InterceptorCall implements Call {
       } catch (error) {
         return Promise.reject(error)
       }
-      const scope = { stages, call: this, cancellation, emit, clientTimeouts: timeouts, chainTimeouts: undefined }
+      const scope = {
+        stages,
+        interceptorCount,
+        leftovers,
+        call: this,
+        cancellation,
+        emit,
+        clientTimeouts: timeouts,
+        chainTimeouts: undefined,
+      }
       // Or a new call that an interceptor makes of this request would run them again.
       const first = own?.length ? request.withTag(CallInterceptors, []) : request
       return new InterceptorChain(scope, 0, first).proceed(first)
@@ -131,7 +154,14 @@ export class InterceptorCall implements Call {
     if (this.#hasEnded) return
     this.#emit?.('canceled')
     const { request } = this
-    this.#cancellation.cancel(new CanceledError(problem, { request, phase: this.#cancellation.phase, cause }))
+    const reason = new CanceledError(problem, { request, phase: this.#cancellation.phase, cause })
+    this.#run(() => this.#cancellation.cancel(reason))
+  }
+
+  /** For what calls back into user code. */
+  #run(work: () => void): void {
+    if (this.#inContext) this.#inContext(work)
+    else work()
   }
 
   #stream(): void {
@@ -145,6 +175,7 @@ export class InterceptorCall implements Call {
     this.#deadline?.clear()
     this.#stopWatchingSignal?.()
     this.request.body?.discard?.()
+    this.#leftovers?.close()
     if (end.state === 'failed') this.#emit?.('callFailed', end.error)
     else this.#emit?.('callEnd')
     if (!this.#isStreaming) this.#tracking?.onOutcome()

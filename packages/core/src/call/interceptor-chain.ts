@@ -8,6 +8,7 @@ import { Cancellation } from './cancellation.js'
 import { Deadline } from './deadline.js'
 import type { Emit } from './event-listener.js'
 import type { Chain, Interceptor } from './interceptor.js'
+import type { Leftovers } from './leftovers.js'
 import { onAbort } from './on-abort.js'
 import { supervise } from './supervise.js'
 
@@ -16,6 +17,10 @@ const INTERCEPTOR_TIMEOUT = "an interceptor's own, such as retry's tryTimeout"
 /** What the stages of a call share, until one of them changes it for those after it. */
 export interface ChainScope {
   readonly stages: readonly Interceptor[]
+  /** How many of the first stages are users' interceptors. */
+  readonly interceptorCount: number
+  /** Missing for work that may outlive the call. */
+  readonly leftovers: Leftovers | undefined
   readonly call: Call
   readonly cancellation: Cancellation
   readonly emit: Emit | undefined
@@ -55,6 +60,12 @@ export class InterceptorChain implements Chain {
   }
 
   proceed(request: HttpRequest): Promise<HttpResponse> {
+    const { leftovers, interceptorCount } = this.#scope
+    const outcome = this.#proceed(request)
+    return leftovers && this.#next > 0 && this.#next <= interceptorCount ? outcome.then(leftovers.add) : outcome
+  }
+
+  #proceed(request: HttpRequest): Promise<HttpResponse> {
     try {
       const scope = this.#scope
       scope.cancellation.throwIfCanceled()
@@ -77,16 +88,21 @@ export class InterceptorChain implements Chain {
   }
 
   withCancellation(cancellation: Cancellation): Chain {
-    return this.#with({ cancellation })
+    return this.#with({ cancellation, leftovers: undefined })
   }
 
   withoutEvents(): Chain {
     return this.#with({ emit: undefined })
   }
 
-  withConnection(connection: Connection, stages?: readonly Interceptor[]): Chain {
-    if (stages) return new InterceptorChain({ ...this.#scope, stages }, 0, this.request, connection)
-    return new InterceptorChain(this.#scope, this.#next, this.request, connection)
+  withConnection(connection: Connection | undefined, stages?: readonly Interceptor[]): Chain {
+    if (!stages) return new InterceptorChain(this.#scope, this.#next, this.request, connection)
+    return new InterceptorChain(
+      { ...this.#scope, stages, interceptorCount: stages.length - 1 },
+      0,
+      this.request,
+      connection,
+    )
   }
 
   #with(changes: Partial<ChainScope>): Chain {
@@ -116,7 +132,7 @@ export class InterceptorChain implements Chain {
         unlink()
       },
     }
-    return supervise(cancellation, supervisor, () => inner.proceed(request))
+    return supervise(cancellation, supervisor, () => inner.#proceed(request))
   }
 }
 

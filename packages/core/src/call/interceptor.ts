@@ -36,5 +36,5 @@ export interface Chain {
   /** For work in the background, which the call's listeners should not take for the call's own. */
   withoutEvents(): Chain
   /** For an engine's connect stage. `stages` replace those that would follow, and the last of them must answer. */
-  withConnection(connection: Connection, stages?: readonly Interceptor[]): Chain
+  withConnection(connection: Connection | undefined, stages?: readonly Interceptor[]): Chain
 }

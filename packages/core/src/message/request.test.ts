@@ -1,3 +1,4 @@
+import { captureWarnings } from '@wirecall/testing'
 import { expect, test } from 'vitest'
 import { HttpRequest } from './request.js'
 import { Tag } from './tag.js'
@@ -86,4 +87,14 @@ test.each([
 test("cache in fetch's spelling is refused, not ignored", () => {
   expect(() => new HttpRequest(url, { cache: 'no-store' })).toThrow(usage('cache'))
   expect(() => new HttpRequest(url, { cache: { maxAge: 0 } })).toThrow(usage('maxAge'))
+})
+
+test('an unknown option gets one warning, with a suggestion', () => {
+  const warnings = captureWarnings()
+  const make = () => new HttpRequest('http://a.test', { method: 'POST', json: { a: 1 }, other: undefined })
+  const requests = [make(), make()]
+  warnings.stop()
+
+  expect(requests[1].method).toBe('POST')
+  expect(warnings.messages).toEqual(['An option was ignored: HttpRequest has no option "json". Did you mean body?'])
 })

@@ -1,10 +1,12 @@
 import type { ProgressListener } from '../body/progress.js'
 import type { RequestBody } from '../body/request-body.js'
 import { type BodyInit, toRequestBody } from '../body/request-body-init.js'
+import { describeUnknownOption } from '../check-options.js'
 import { UsageError } from '../errors.js'
 import { INSPECT, redactUrl } from '../redact.js'
 import { mergeTimeouts, type Timeouts } from '../timeouts.js'
 import { isToken } from '../token.js'
+import { warn } from '../warn.js'
 import { type CacheDirectives, formatCacheDirectives } from './cache-directives.js'
 import { type HeadersInit, type HeaderValue, HttpHeaders } from './headers.js'
 import { parseRequestUrl } from './request-url.js'
@@ -33,6 +35,23 @@ export interface HttpRequestChanges extends HttpRequestInit {
 }
 
 const IDEMPOTENT = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'TRACE', 'QUERY']
+const OPTIONS = [
+  'url',
+  'method',
+  'headers',
+  'body',
+  'signal',
+  'timeouts',
+  'tags',
+  'cache',
+  'priority',
+  'followRedirects',
+  'onUploadProgress',
+  'onDownloadProgress',
+]
+const MOST_NAMES = OPTIONS.length + 50
+/** The options, and the wrong names that have had their warning. */
+const acceptedNames = /* @__PURE__ */ new Set(OPTIONS)
 const NO_TAGS: readonly Tagged[] = []
 
 /** An immutable request. Given another request in place of a URL, it copies what `init` does not change. */
@@ -55,6 +74,7 @@ export class HttpRequest {
   readonly onDownloadProgress: ProgressListener | undefined
 
   constructor(url: string | URL | HttpRequest, init: HttpRequestChanges = {}) {
+    for (const name of Object.keys(init)) if (!acceptedNames.has(name)) warnOfOption(name, init)
     const base = typeof url === 'object' && url !== null && 'target' in url ? url : undefined
     const location = base && init.url === undefined ? base : parseRequestUrl(toUrl(init.url ?? url))
     this.method = init.method === undefined ? (base?.method ?? 'GET') : checkMethod(init.method)
@@ -136,6 +156,14 @@ export class HttpRequest {
   [INSPECT](): unknown {
     return this.toJSON()
   }
+}
+
+// Not an error, since programs that pass such a name have always run.
+function warnOfOption(name: string, init: object): void {
+  const isCopy = 'target' in init
+  if (isCopy || (init as Record<string, unknown>)[name] === undefined || acceptedNames.size >= MOST_NAMES) return
+  acceptedNames.add(name)
+  warn(`An option was ignored: ${describeUnknownOption('HttpRequest', name, OPTIONS)}`)
 }
 
 function toUrl(url: unknown): string | URL {

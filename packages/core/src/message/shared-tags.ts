@@ -34,3 +34,9 @@ export const DefaultTimeouts: Tag<Pick<Timeouts, 'read' | 'write'>> = /* @__PURE
 
 /** Lets a GET have a body. Without it that is refused, since it is nearly always a forgotten `method`. */
 export const GetWithBody: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.get-with-body'))
+
+/** Has a compressed response decoded even though the caller set `Accept-Encoding` or `Range`, as fetch does. */
+export const AlwaysDecode: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.always-decode'))
+
+/** On the request of a response: a browser followed a redirect, and does not say whether the method changed. */
+export const HiddenRedirect: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.hidden-redirect'))

@@ -4,13 +4,18 @@ import zlib from 'node:zlib'
 interface DecodeOptions {
   readonly maxOutputLength?: number
   readonly chunkSize?: number
+  readonly info?: boolean
 }
+
+/** `bytesWritten` counts the input that it has used. */
+export type Decoder = Transform & { readonly bytesWritten: number }
 
 /** One `Content-Encoding`. */
 export interface Coding {
   readonly name: string
-  decode(bytes: Uint8Array, options: DecodeOptions): Uint8Array
-  createStream(start: Uint8Array, options: DecodeOptions): Transform
+  /** With `info`, it gives `{ buffer, engine }`, which Node's types do not say. */
+  decode(bytes: Uint8Array, options: DecodeOptions): unknown
+  createStream(start: Uint8Array, options: DecodeOptions): Decoder
 }
 
 const gzip: Coding = {
@@ -37,7 +42,7 @@ const brotli: Coding = {
 // In Node 22.15 and later.
 const { zstdDecompressSync, createZstdDecompress } = zlib as {
   zstdDecompressSync?: Coding['decode']
-  createZstdDecompress?: (options: DecodeOptions) => Transform
+  createZstdDecompress?: (options: DecodeOptions) => Decoder
 }
 
 export const CODINGS = new Map([
@@ -47,18 +52,7 @@ export const CODINGS = new Map([
   ['br', brotli],
 ])
 
-/** Some versions of Node take a zstd stream that is cut short for a whole one. */
-function noticesCut(decode: Coding['decode']): boolean {
-  const magicNumberAlone = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd)
-  try {
-    decode(magicNumberAlone, {})
-    return false
-  } catch {
-    return true
-  }
-}
-
-if (zstdDecompressSync && createZstdDecompress && noticesCut(zstdDecompressSync)) {
+if (zstdDecompressSync && createZstdDecompress) {
   CODINGS.set('zstd', {
     name: 'zstd',
     decode: zstdDecompressSync,

@@ -1,6 +1,7 @@
 import { type BodySource, chunksSource, type HttpResponse, LimitError } from '@wirecall/core'
-import { CODINGS, type Coding } from './codings.js'
+import { CODINGS, type Coding, type Decoder } from './codings.js'
 import { decodingSource } from './decoding-source.js'
+import { isOneFrame } from './zstd-frames.js'
 
 export const ACCEPT_ENCODING = ['gzip', 'deflate', 'br', 'zstd'].filter((name) => CODINGS.has(name)).join(', ')
 
@@ -40,9 +41,12 @@ export function decompress(response: HttpResponse): HttpResponse {
 
 function decodeSmall(bytes: Uint8Array, coding: Coding): Uint8Array | undefined {
   if (bytes.length === 0) return bytes
-  if (bytes.length > SMALL_INPUT) return undefined
+  if (bytes.length > SMALL_INPUT || (coding.name === 'zstd' && !isOneFrame(bytes))) return undefined
   try {
-    return coding.decode(bytes, { maxOutputLength: SMALL_OUTPUT })
+    const options = { maxOutputLength: SMALL_OUTPUT, info: true }
+    const { buffer, engine } = coding.decode(bytes, options) as { buffer: Uint8Array; engine: Decoder }
+    // The stream judges whatever follows the end.
+    return engine.bytesWritten === bytes.length ? buffer : undefined
   } catch {
     // Too large, or damaged. The stream deals with either when the body is read.
     return undefined

@@ -1,17 +1,32 @@
-import type { Transform } from 'node:stream'
 import { type BodySource, type HttpRequest, NetworkError } from '@wirecall/core'
-import type { Coding } from './codings.js'
+import type { Coding, Decoder } from './codings.js'
+import { decodeFrames } from './zstd-frames.js'
 
 const CHUNK_SIZE = 64 * 1024
+/** Servers leave zeros, a line break or a checksum after a stream. More than that is data, which must not be lost. */
+const MOST_STRAY_BYTES = 4
 
 /** Decompresses `source` only as fast as it is read, so a small body that expands without end takes no more memory. */
 export function decodingSource(source: BodySource, coding: Coding, request: HttpRequest): BodySource {
-  let decoder: Transform | undefined
+  const damaged: Damaged = (why, cause) => {
+    const problem = `the ${coding.name} body is cut short or damaged: ${why}`
+    return new NetworkError(problem, { code: 'DECOMPRESSION_FAILED', request, phase: 'reading', cause })
+  }
+  if (coding.name !== 'zstd') return decodeStream(source, coding, damaged)
+  return decodeFrames(source, (frame) => decodeStream(frame, coding, damaged), damaged)
+}
+
+type Damaged = (why: string, cause?: Error) => Error
+
+function decodeStream(source: BodySource, coding: Coding, damaged: Damaged): BodySource {
+  let lastInput: Uint8Array | undefined
+  let fedCount = 0
+  let decoder: Decoder | undefined
   let state: 'hungry' | 'working' | 'ended' | 'closed' = 'hungry'
   let failure: Error | undefined
   let wake = () => {}
 
-  function start(first: Uint8Array): Transform {
+  function start(first: Uint8Array): Decoder {
     return coding
       .createStream(first, { chunkSize: CHUNK_SIZE })
       .on('readable', () => wake())
@@ -20,8 +35,7 @@ export function decodingSource(source: BodySource, coding: Coding, request: Http
         wake()
       })
       .on('error', (cause) => {
-        const problem = `the ${coding.name} body is cut short or damaged: ${cause.message}`
-        failure = new NetworkError(problem, { code: 'DECOMPRESSION_FAILED', request, phase: 'reading', cause })
+        failure = damaged(cause.message, cause)
         wake()
       })
   }
@@ -34,6 +48,8 @@ export function decodingSource(source: BodySource, coding: Coding, request: Http
       return
     }
     decoder ??= start(input)
+    lastInput = input
+    fedCount += input.length
     decoder.write(input, () => {
       if (state === 'working') state = 'hungry'
       wake()
@@ -58,12 +74,18 @@ export function decodingSource(source: BodySource, coding: Coding, request: Http
         await new Promise<void>((resolve) => {
           wake = resolve
         })
-      } else {
-        // The source must see its own end, to keep its connection and to be cached. What trails the stream is dropped.
-        if (await source.read()) close()
-        return undefined
-      }
+      } else return finish()
     }
+  }
+
+  // The source must see its own end, to keep its connection and to be cached.
+  async function finish(): Promise<undefined> {
+    const unused = lastInput?.subarray(Math.max(0, lastInput.length - (fedCount - (decoder?.bytesWritten ?? 0)))) ?? []
+    const more = await source.read()
+    const strayCount = [unused, more ?? []].reduce((sum, bytes) => sum + bytes.filter(Boolean).length, 0)
+    if (strayCount > MOST_STRAY_BYTES) throw damaged('more data follows its end')
+    if (more) close()
+    return undefined
   }
 
   return {
