@@ -7,5 +7,7 @@ export function decodeXml(bytes: Uint8Array, context: BodyContext): string {
   const label = parseMediaType(context.contentType)?.charset ?? declared?.toLowerCase()
   // .NET's StringWriter declares UTF-16 on text that is then sent as UTF-8. Real UTF-16 is known by its bytes.
   const charset = label?.startsWith('utf-16') ? undefined : label
-  return decodeText(bytes, { charset, strict: true, details: context })
+  // A server's default charset must not garble a document that says it is UTF-8, and is.
+  const preferUtf8 = /^utf-?8$/i.test(declared ?? '')
+  return decodeText(bytes, { charset, strict: true, preferUtf8, details: context })
 }

@@ -1,20 +1,9 @@
-import { type BodyContext, ConversionError, LimitError, WirecallError } from '@wirecall/core'
-import { XMLParser, XMLValidator } from 'fast-xml-parser'
-
-export interface XmlReadOptions {
-  /** Elements that are an array even when there is one, by name (`item`) or by path (`rss.channel.item`). */
-  readonly arrays?: readonly string[]
-  /** Drops namespace prefixes and `xmlns` attributes. */
-  readonly removeNamespaces?: boolean
-  /** Drops white space around text. By default only white space between elements is dropped. */
-  readonly trim?: boolean
-}
+import { type BodyContext, ConversionError, LimitError } from '@wirecall/core'
+import { SaxesParser } from 'saxes'
+import { TreeBuilder, type XmlReadOptions } from './build-tree.js'
+import { describeFault } from './describe-fault.js'
 
 export const MAX_DEPTH = 100
-/** What XML 1.0 cannot hold, even as a character reference. */
-export const ILLEGAL_CHARACTER = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
-
-const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }))
 
 /** A document as `{ root: { '@attribute': '…', child: '…', '#text': '…' } }`. Every value stays a string. */
 export function parseXml(text: string, options: XmlReadOptions, context: BodyContext): unknown {
@@ -26,69 +15,49 @@ export function parseXml(text: string, options: XmlReadOptions, context: BodyCon
     throw invalid('expected XML, but the body is an HTML page')
   }
 
-  const { arrays = [] } = options
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '@',
-    ignoreDeclaration: true,
-    ignorePiTags: true,
-    parseTagValue: false,
-    trimValues: options.trim ?? false,
-    removeNSPrefix: options.removeNamespaces ?? false,
-    maxNestedTags: MAX_DEPTH - 1,
-    jPath: false,
-    isArray: (name, path, _isLeaf, isAttribute) =>
-      !isAttribute && arrays.length > 0 && (arrays.includes(name) || arrays.includes(path.toString())),
-    // Ours, so that nothing a DOCTYPE declares is ever fetched or expanded.
-    entityDecoder: {
-      decode: (value) => value.replace(/&([^&;\s]+);/g, (_, name: string) => resolveEntity(name, invalid)),
-      addInputEntities() {},
-      setExternalEntities() {},
-      setXmlVersion() {},
-      reset() {},
-    },
-  })
-  // The library's messages are not passed on, since they quote the body.
-  try {
-    const verdict = XMLValidator.validate(document)
-    if (verdict !== true) {
-      const { line, col, msg } = verdict.err
-      if (/^(?:Unclosed tag|Invalid '\[)/.test(msg)) throw invalid('the XML is cut short: an element is not closed')
-      const skippedLines = text.slice(0, text.length - document.length).split('\n').length - 1
-      throw invalid(`the body is not well-formed XML at line ${line + skippedLines}, column ${col ?? 1}`)
-    }
-    const root = dropLayout(parser.parse(document)) as object
-    if (Object.values(root).flat().length !== 1)
-      throw invalid('the XML must have one root element, and no text outside it')
-    return root
-  } catch (error) {
-    if (error instanceof WirecallError) throw error
-    const message = String((error as Error).message)
-    if (message.startsWith('Maximum nested')) {
+  // It passes over a DOCTYPE, so nothing that one declares is ever fetched or expanded.
+  const parser = new SaxesParser({ position: false, xmlns: false })
+  const tree = new TreeBuilder(options)
+  const skipped = text.length - document.length
+  let lastMarkupEnd = skipped
+  const endMarkup = () => {
+    lastMarkupEnd = skipped + parser.position
+  }
+  parser.on('opentag', ({ name, attributes }) => {
+    if (tree.depth === MAX_DEPTH) {
       const problem = `the XML is nested over ${MAX_DEPTH} elements deep`
       throw new LimitError(problem, { code: 'XML_TOO_DEEP', request: context.request })
     }
-    if (message.startsWith('[SECURITY]')) throw invalid('an element is named __proto__, constructor or prototype')
-    throw invalid(/entit/i.test(message) ? 'the DOCTYPE declares entities, which are refused' : 'the XML is malformed')
+    const key = tree.keyOf(name)
+    if (key === '__proto__') throw invalid('an element is named __proto__')
+    tree.open(key, attributes)
+    endMarkup()
+  })
+  parser.on('closetag', () => {
+    tree.close()
+    endMarkup()
+  })
+  parser.on('text', (content) => tree.addText(content, false))
+  parser.on('cdata', (content) => {
+    tree.addText(content, true)
+    endMarkup()
+  })
+  parser.on('xmldecl', endMarkup)
+  parser.on('error', ({ message }) => {
+    const position = Math.min(skipped + parser.position, text.length)
+    throw invalid(describeFault(text, { message, position, lastMarkupEnd }))
+  })
+  feed(parser, document)
+  return tree.document
+}
+
+// The parser appends to its text at each entity, CR or `]`, and V8 keeps every such piece, at up to 50 times its size,
+// until the string is read. Reading it a fixed number of times keeps both memory and time in step with the document.
+function feed(parser: SaxesParser, document: string): void {
+  const step = Math.max(64 * 1024, Math.ceil(document.length / 32))
+  for (let at = 0; at < document.length; at += step) {
+    parser.write(document.slice(at, at + step))
+    ;(parser as unknown as { text?: string }).text?.charCodeAt(0)
   }
-}
-
-function resolveEntity(name: string, invalid: (problem: string) => Error): string {
-  const predefined = ENTITIES.get(name)
-  if (predefined) return predefined
-  const code = /^#(?:\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : Number.NaN
-  if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code)
-  const shown = JSON.stringify(`&${name.slice(0, 20)};`)
-  throw invalid(`the entity ${shown} is refused. Only XML's own five and character references are read`)
-}
-
-/** Removes the white space between elements. */
-function dropLayout(node: unknown): unknown {
-  if (typeof node !== 'object' || node === null) return node
-  const element = node as Record<string, unknown>
-  const text = element['#text']
-  const hasChildren = () => Object.keys(element).some((key) => key !== '#text' && !key.startsWith('@'))
-  if (typeof text === 'string' && text.trim() === '' && hasChildren()) delete element['#text']
-  for (const child of Object.values(element)) dropLayout(child)
-  return element
+  parser.close()
 }

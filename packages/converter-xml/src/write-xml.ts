@@ -1,7 +1,9 @@
 import { LimitError, UsageError } from '@wirecall/core'
-import { ILLEGAL_CHARACTER, MAX_DEPTH } from './parse-xml.js'
+import { MAX_DEPTH } from './parse-xml.js'
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.:·-]*$/u
+/** What XML 1.0 cannot hold, even as a character reference. */
+const ILLEGAL_CHARACTER = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' }
 
 type ToText = (value: unknown, name: string) => string | undefined

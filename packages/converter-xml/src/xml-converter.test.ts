@@ -1,4 +1,4 @@
-import { PROTOCOLS, test, testOver } from '@wirecall/testing'
+import { PROTOCOLS, runScript, test, testOver } from '@wirecall/testing'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { createApi, defineService, post, typed } from 'wirecall'
@@ -23,6 +23,8 @@ test.for([
   ['UTF-8 that declares UTF-16', 'text/xml', Buffer.from(written('utf-16'))],
   ['a declared legacy encoding', 'application/xml', Buffer.from(written('ISO-8859-1'), 'latin1')],
   ['a charset over the declaration', 'text/xml; charset="windows-1252"', Buffer.from(written('utf-8'), 'latin1')],
+  ['UTF-8 that says so, under a wrong charset', 'text/xml; charset=iso-8859-1', written('UTF-8')],
+  ['a label that names no encoding', 'text/xml; charset=binary', written('utf8mb4')],
   ['a DOCTYPE', 'text/xml', '<!DOCTYPE user SYSTEM "user.dtd"><user id="007"><name>caf&#xE9;</name></user>'],
   ['CDATA and comments', 'text/xml', '<user id="007"><!-- a --><name>ca<![CDATA[f]]>&#233;</name></user>'],
 ])('%s gives the value of clean UTF-8', async ([, contentType, body], { server, client }) => {
@@ -40,6 +42,14 @@ test.for([
   ['<a/><b/>', 'one root'],
   ['<a/><a/>', 'one root'],
   ['<a>&nbsp;</a>', '"&nbsp;" is refused'],
+  ['<a>x & y</a>', 'line 1, column 6: an & must be written as &amp;'],
+  ['<a b="?c&d"><e/>;</a>', 'column 9: an & must'],
+  ['<a><![CDATA[x & y', 'cut short'],
+  ['<a>&am', 'cut short'],
+  ['<a/>\r\ntext', 'line 2, column 1: it must have one root'],
+  ['<a b="1" b="2"/>', 'an attribute is given twice'],
+  ['<a>\x01</a>', 'XML does not allow this character'],
+  ['<a>&#xD800;</a>', 'names no character'],
   ['<a><__proto__/></a>', 'named __proto__'],
   [Buffer.from('<a>é</a>', 'latin1'), 'not valid utf-8'],
   ['<?xml version="1.0" encoding="ebcdic-x"?><a/>', '"ebcdic-x"'],
@@ -166,4 +176,35 @@ test('random markup gives a value or a conversion error', () => {
     }),
     { seed: 1, numRuns: 1000 },
   )
+})
+
+test.for([
+  ['<a>one <![CDATA[two]]> three</a>', { trim: true }, { a: 'one two three' }],
+  ['<a b=" 1 "> one <!-- c --> two </a>', { trim: true }, { a: { '@b': '1', '#text': 'one  two' } }],
+  ['<a>\n <![CDATA[ x ]]>\n</a>', { trim: true }, { a: ' x ' }],
+  ['<a>\u00a0<b/></a>', { trim: true }, { a: { b: '', '#text': '\u00a0' } }],
+  [
+    '<a xmlns:xsi="urn:x" type="home" xsi:type="Address" xsi:nil="false"/>',
+    { removeNamespaces: true },
+    { a: { '@type': 'home', '@xsi:type': 'Address', '@nil': 'false' } },
+  ],
+  ['<feed></feed>', { arrays: ['feed.entry'] }, { feed: { entry: [] } }],
+  ['<a><b>\n</b><b c="1"/></a>', { arrays: ['a.b.d', 'a.e.f'] }, { a: { b: [{ d: [] }, { '@c': '1', d: [] }] } }],
+  ['<a b="1\t2\r\n3&#10;">4\r\n5\r6</a>', {}, { a: { '@b': '1 2 3\n', '#text': '4\n5\n6' } }],
+  ['<a><![CDATA[&amp;]]>&amp;lt;<?b c?></a>', {}, { a: '&amp;&lt;' }],
+  ['<!DOCTYPE a [<!ELEMENT a ANY><!-- ] -->]><a b=">"/>', {}, { a: { '@b': '>' } }],
+  ['<a><prototype>1</prototype><toString>2</toString></a>', {}, { a: { prototype: '1', __toString: '2' } }],
+])('%j, with %j, is read whole', async ([body, options, value], { server, client }) => {
+  server.enqueue({ body })
+  expect(await method(server, client, xml(typed(), options))()).toEqual(value)
+})
+
+test('an element may be named constructor', () => {
+  expect(Object.entries(parseXml('<a><constructor>1</constructor></a>', {}, {}).a)).toEqual([['constructor', '1']])
+})
+
+test('10 MB of text in one element is read in a heap of 96 MB', async () => {
+  const script = new URL('./large-text.fixture.ts', import.meta.url)
+  const { stdout } = await runScript(script, [], { NODE_OPTIONS: '--max-old-space-size=96' })
+  expect(stdout).toBe('10000000\n4500000\n10000000\n')
 })

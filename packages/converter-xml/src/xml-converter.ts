@@ -1,7 +1,8 @@
 import { bytesBody, type ConverterFactory, type DeclaredType, Format, type StandardSchema } from '@wirecall/core'
 import { checkOptions } from '@wirecall/core/internal'
+import type { XmlReadOptions } from './build-tree.js'
 import { decodeXml } from './decode-xml.js'
-import { parseXml, type XmlReadOptions } from './parse-xml.js'
+import { parseXml } from './parse-xml.js'
 import { writeXml } from './write-xml.js'
 
 export interface XmlOptions extends XmlReadOptions {
