@@ -106,3 +106,25 @@ test('bad options are refused', () => {
   expect(() => json(typed(), { bigints: 'string' })).toThrow('no option "bigints"')
   expect(() => json({})).toThrow('json() needs a Standard Schema')
 })
+
+test('a value that would be lost is refused with its path, and nothing is sent', async ({ server, client }) => {
+  await expect(method(server, client, { body: typed() })({ body: { a: [{ tags: new Set(['a']) }] } })).rejects.toThrow(
+    'Test.call: a[0].tags cannot be sent as JSON, since it is a Set',
+  )
+  expect(server.requests).toEqual([])
+})
+
+test.for(['iso-8859-1', 'utf8mb4'])('valid UTF-8 labelled %s is UTF-8', async (charset, { server, client }) => {
+  const response = { headers: { 'content-type': `application/json; charset=${charset}` }, body: '"é"' }
+  server.enqueue(response, { ...response, bodyDelay: 5 })
+  const call = method(server, client, { response: typed() })
+  expect([await call(), await call()]).toEqual(['é', 'é'])
+})
+
+test('one schema takes 64-bit ids of any size, both ways', async ({ server, client }) => {
+  server.handle((request) => ({ body: request.body }))
+  const Ids = z.array(z.union([z.number(), z.bigint()]))
+  const body = [7, 2n ** 63n - 1n]
+  expect(await method(server, client, { body: Ids, response: Ids })({ body })).toEqual(body)
+  expect(server.requests[0].text).toBe('[7,9223372036854775807]')
+})

@@ -19,7 +19,7 @@ export function multipart<Input>(
   schema: StandardSchema<Input, unknown>,
   options?: MultipartOptions,
 ): DeclaredType<Input, unknown> {
-  checkOptions('multipart()', options ?? {}, ['subtype', 'parameters', 'parts'])
+  checkOptions('multipart()', options ?? {}, ['subtype', 'parameters', 'parts', 'contentTypes'])
   return Multipart.of(schema, options)
 }
 

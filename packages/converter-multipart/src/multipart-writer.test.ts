@@ -1,4 +1,4 @@
-import { openAsBlob } from 'node:fs'
+import { createReadStream, openAsBlob } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -170,11 +170,60 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
 test.for([
   [{}, 'a multipart body needs at least one part'],
-  [undefined, 'a multipart body needs at least one part'],
   [{ a: undefined }, 'a multipart body needs at least one part'],
   [['a'], 'form-data parts need names'],
   [{ a: Number.NaN }, 'part "a" must be text'],
   ['a', 'a multipart body must be an object'],
 ])('%j is a usage error', async ([value, problem], { server, client }) => {
   await expect(method(server, client)(value)).rejects.toThrow(`Test.call: ${problem}`)
+})
+
+test.for([
+  [{ meta: { tags: new Set() } }, 'in part "meta", tags cannot be sent as JSON, since it is a Set'],
+  [{ file: Promise.resolve(new Blob()) }, 'part "file" is a promise'],
+  [new Set(['ab']), 'a multipart body must be an object'],
+])('body %# would lose a value, and is refused', async ([value, problem], { server, client }) => {
+  await expect(method(server, client)(value)).rejects.toMatchObject({
+    kind: 'usage',
+    message: expect.stringContaining(problem),
+  })
+})
+
+test('a file stream has its own name, without its folders', async ({ server, client }) => {
+  const directory = await mkdtemp(join(tmpdir(), 'wirecall-'))
+  onTestFinished(() => rm(directory, { recursive: true }))
+  const path = join(directory, 'é.png')
+  await writeFile(path, 'x')
+  const file = [
+    createReadStream(path),
+    createReadStream(Buffer.from(path)),
+    part(createReadStream(path), { filename: 'b' }),
+  ]
+
+  const request = await method(server, client)({ file: [...file, Readable.from(['x'])] })
+
+  expect((await parse(request)).map(([, filename]) => filename)).toEqual(['é.png', 'é.png', 'b', 'blob'])
+})
+
+test.for([
+  ['image/png', new Blob(['x'], { type: 'a/b' }), 'image/png'],
+  ['image/png', part(Uint8Array.of(1), { contentType: 'image/gif' }), 'image/gif'],
+  ['image/png, image/jpeg', new Blob(['x'], { type: 'image/jpeg' }), 'image/jpeg'],
+  ['image/*, image/png', Uint8Array.of(1), 'image/png'],
+  ['image/*', Uint8Array.of(1), 'application/octet-stream'],
+  ['text/csv; header="a,b"', 'é', 'text/csv; header="a,b"'],
+  ['application/vnd.shop+json', { id: 1 }, 'application/vnd.shop+json'],
+])('a part declared as %s has its type (%#)', async ([declared, value, sent], { server, client }) => {
+  const request = await method(
+    server,
+    client,
+    multipart(typed(), { contentTypes: { a: declared } }),
+  )({ a: [value, value] })
+  expect(request.text.match(/(?<=^Content-Type: ).*/gm)).toEqual([sent, sent])
+})
+
+test('a declared type never mislabels JSON, and must be a media type', async ({ server, client }) => {
+  const send = async (contentTypes) => method(server, client, multipart(typed(), { contentTypes }))({ a: { id: 1 } })
+  await expect(send({ a: 'application/xml' })).rejects.toThrow('declare its format in parts')
+  await expect(send({ a: 'png' })).rejects.toThrow('must be a media type')
 })

@@ -12,8 +12,10 @@ import {
   UsageError,
   validate,
 } from '@wirecall/core'
-import { encodeUtf8, formDisposition, isToken } from '@wirecall/core/internal'
+import { formDisposition, isToken } from '@wirecall/core/internal'
+import { type Field, fieldsOf, filenameOf, isBinary } from './fields.js'
 import { unwrapPart } from './part.js'
+import { PartLabel } from './part-label.js'
 
 export interface MultipartOptions {
   /** `form-data` by default. */
@@ -22,9 +24,12 @@ export interface MultipartOptions {
   readonly parameters?: Readonly<Record<string, string>>
   /** The types of named parts that are not text, a file or JSON, such as `{ invoice: xml(Invoice) }`. */
   readonly parts?: Readonly<Record<string, DeclaredType>>
+  /**
+   * The `Content-Type` of named parts, such as `{ photo: 'image/png' }`. Under a list or a wildcard, such as
+   * `image/*`, a file keeps its own type. It labels a part and does not convert it.
+   */
+  readonly contentTypes?: Readonly<Record<string, string>>
 }
-
-type Field = readonly [name: string | undefined, item: unknown]
 
 const SUBTYPES = ['form-data', 'mixed', 'alternative', 'digest', 'parallel', 'related']
 
@@ -34,6 +39,9 @@ export function multipartWriter(options: MultipartOptions, context: ConverterCon
   const isForm = subtype === 'form-data'
   const mediaType = `multipart/${subtype}${Object.entries(parameters).map(formatParameter).join('')}`
   const partTypes = new Map(Object.entries(options.parts ?? {}))
+  const labels = new Map(
+    Object.entries(options.contentTypes ?? {}).map(([name, types]) => [name, new PartLabel(name, types)]),
+  )
   const converters = new WeakMap([...partTypes.values()].map((type) => [type, context.requestBody(type)]))
 
   function convert(type: DeclaredType, value: unknown, label: string): RequestBody {
@@ -44,28 +52,42 @@ export function multipartWriter(options: MultipartOptions, context: ConverterCon
     }
     const converter = converters.get(type) ?? context.requestBody(type)
     converters.set(type, converter)
-    return converter.convert(checked)
+    try {
+      return converter.convert(checked)
+    } catch (error) {
+      throw error instanceof UsageError
+        ? new UsageError(`in part "${label}", ${error.message}`, { code: error.code })
+        : error
+    }
   }
 
   function toPart([name, item]: Field, index: number): BodyPart {
     const [value, own] = unwrapPart(item)
     const label = name ?? String(index)
+    if (value instanceof Promise) throw new UsageError(`part "${label}" is a promise. Await it first`)
     const type = own.type ?? partTypes.get(label)
     const isFile = !type && isBinary(value)
     const text = type || isFile ? undefined : context.string(value, { in: 'part', name: label })
     if (!type && text === undefined && (typeof value !== 'object' || value instanceof Date)) {
       throw new UsageError(`part "${label}" must be text, a finite number, a valid date, a file or an object`)
     }
+    const declared = own.contentType === undefined ? labels.get(label) : undefined
     let body: RequestBody
     if (isFile) body = toRequestBody(value as BodyInit)
-    // In a form, a Content-Type would make some servers take a field for a file.
-    else if (text !== undefined) body = isForm ? bytesBody(encodeUtf8(text)) : toRequestBody(text)
-    else body = convert(type ?? typed(), value, label)
+    else if (text !== undefined) {
+      // In a form, a Content-Type would make some servers take a field for a file.
+      const contentType = own.contentType ?? declared?.choose() ?? (isForm ? undefined : 'text/plain; charset=utf-8')
+      body = bytesBody(text, contentType)
+    } else {
+      body = convert(type ?? typed(), value, label)
+      if (!type) declared?.checkFits(body.contentType)
+    }
 
-    const filename = own.filename ?? (isFile ? ((value as File).name ?? (isForm ? 'blob' : undefined)) : undefined)
+    const filename = own.filename ?? (isFile ? (filenameOf(value) ?? (isForm ? 'blob' : undefined)) : undefined)
+    const contentType = own.contentType ?? declared?.choose(body.contentType) ?? body.contentType
     const made = {
       'Content-Disposition': disposition(name, filename),
-      'Content-Type': own.contentType ?? body.contentType ?? (isFile ? 'application/octet-stream' : undefined),
+      'Content-Type': contentType ?? (isFile ? 'application/octet-stream' : undefined),
     }
     const given = Object.entries(own.headers ?? {})
     const isGiven = (header: string) => given.some(([other]) => other.toLowerCase() === header.toLowerCase())
@@ -84,28 +106,6 @@ export function multipartWriter(options: MultipartOptions, context: ConverterCon
       return multipartBody(needsType ? mediaType + formatParameter(['type', essenceOf(parts[0])]) : mediaType, parts)
     },
   }
-}
-
-/** An array gives parts with no names. In an object, `Map` or `FormData`, an array repeats its name. */
-function fieldsOf(value: unknown, isDeclared: (name: string) => boolean): Field[] {
-  if (Array.isArray(value)) return value.map((item) => [undefined, item])
-  if (typeof value !== 'object' || value === null || isBinary(value)) {
-    throw new UsageError('a multipart body must be an object, a Map, FormData or an array of parts')
-  }
-  const entries = Symbol.iterator in value ? [...(value as Iterable<[string, unknown]>)] : Object.entries(value)
-  return entries.flatMap(([name, item]) =>
-    (Array.isArray(item) && !isDeclared(name) ? item : [item]).map((one): Field => [String(name), one]),
-  )
-}
-
-function isBinary(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return (
-    ArrayBuffer.isView(value) ||
-    Symbol.asyncIterator in value ||
-    /^\[object (?:Blob|File|ArrayBuffer|ReadableStream)]$/.test(Object.prototype.toString.call(value)) ||
-    typeof (value as RequestBody).open === 'function'
-  )
 }
 
 function disposition(name: string | undefined, filename: string | undefined): string | undefined {

@@ -1,4 +1,4 @@
-import { type BodyContext, HttpHeaders, LimitError } from '@wirecall/core'
+import { type BodyContext, decodeText, HttpHeaders, LimitError } from '@wirecall/core'
 import { parseParameters } from '@wirecall/core/internal'
 import { type BoundaryScanner, invalidMultipart } from './boundary-scanner.js'
 
@@ -54,7 +54,8 @@ export function namesOf(disposition = ''): { name: string | undefined; filename:
     if (latin1 === undefined) return undefined
     try {
       const bytes = Uint8Array.from(latin1, (character) => character.charCodeAt(0))
-      return new TextDecoder(charset ?? 'utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+      if (charset) return decodeText(bytes, { charset, strict: true, preferUtf8: false })
+      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
     } catch {
       return latin1
     }

@@ -1,0 +1,41 @@
+import { type RequestBody, UsageError } from '@wirecall/core'
+
+export type Field = readonly [name: string | undefined, item: unknown]
+
+const WRONG_SHAPE = 'a multipart body must be an object, a Map, FormData or an array of parts'
+
+/** An array gives parts with no names. In an object, `Map` or `FormData`, an array repeats its name. */
+export function fieldsOf(value: unknown, isDeclared: (name: string) => boolean): Field[] {
+  if (Array.isArray(value)) return value.map((item) => [undefined, item])
+  if (typeof value !== 'object' || value === null || isBinary(value)) throw new UsageError(WRONG_SHAPE)
+  return entriesOf(value).flatMap(([name, item]) =>
+    (Array.isArray(item) && !isDeclared(name) ? item : [item]).map((one): Field => [String(name), one]),
+  )
+}
+
+function entriesOf(value: object): [string, unknown][] {
+  if (Symbol.iterator in value) {
+    const pairs = [...(value as Iterable<[string, unknown]>)]
+    if (pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) return pairs
+    throw new UsageError(WRONG_SHAPE)
+  }
+  return Object.entries(value)
+}
+
+export function isBinary(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return (
+    ArrayBuffer.isView(value) ||
+    Symbol.asyncIterator in value ||
+    /^\[object (?:Blob|File|ArrayBuffer|ReadableStream)]$/.test(Object.prototype.toString.call(value)) ||
+    typeof (value as RequestBody).open === 'function'
+  )
+}
+
+/** The name of a `File`, or of the file that `fs.createReadStream` reads, without its folders. */
+export function filenameOf(file: unknown): string | undefined {
+  const { name, path } = file as { name?: unknown; path?: unknown }
+  if (typeof name === 'string') return name
+  const text = path instanceof Uint8Array ? new TextDecoder().decode(path) : path
+  return (typeof text === 'string' && text.split(/[/\\]/).at(-1)) || undefined
+}
