@@ -1,4 +1,5 @@
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises'
+import { readdirSync } from 'node:fs'
+import { mkdtemp, readFile, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { HttpClient } from '@wirecall/client'
@@ -77,8 +78,9 @@ export function httpDate(secondsFromNow: number): string {
 }
 
 export async function filesIn(directory: string, suffix = ''): Promise<string[]> {
-  const names = await readdir(directory)
-  return names.filter((name) => name.endsWith(suffix) && name !== 'journal.lock').map((name) => join(directory, name))
+  // In one step, since a cache renames a folder in there for each change.
+  const found = readdirSync(directory, { recursive: true, withFileTypes: true })
+  return found.filter((one) => one.isFile() && one.name.endsWith(suffix)).map((one) => join(one.parentPath, one.name))
 }
 
 export async function everythingIn(directory: string): Promise<string> {

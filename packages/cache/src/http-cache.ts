@@ -36,7 +36,7 @@ export class HttpCache implements ResponseCache, AsyncDisposable {
     const settings = toSettings(options)
     const storage = new Storage(settings.store, settings.report)
     const counts = { hits: 0, network: 0 }
-    this.#context = { settings, storage, counts, flights: new Flights(), background: new Set() }
+    this.#context = { settings, storage, counts, flights: new Flights(storage), background: new Set() }
     settings.store.open?.(settings.report)
   }
 

@@ -1,6 +1,6 @@
 export { HttpCache } from './http-cache.js'
 export type { HttpCacheOptions } from './options.js'
 export type { EntryKey } from './policy/entry-key.js'
-export type { CacheStore, EntryWriter, StoredBody, StoredEntry } from './stores/cache-store.js'
+export type { CacheStore, EntryWriter, StoredBody, StoredEntry, Watch } from './stores/cache-store.js'
 export { type DiskStoreOptions, diskStore } from './stores/disk-store.js'
 export { type MemoryStoreOptions, memoryStore } from './stores/memory-store.js'

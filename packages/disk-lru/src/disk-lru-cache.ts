@@ -1,19 +1,22 @@
-import { fstatSync, openSync } from 'node:fs'
-import { DirectoryLock } from './directory-lock.js'
-import { DiskLruError } from './disk-lru-error.js'
-import { type Editor, FileEditor } from './editor.js'
-import { EntryFiles } from './entry-files.js'
-import { closeFile, isMissing, readAt, readExactly, SMALL } from './file-io.js'
-import { inTurns } from './in-turns.js'
-import { Journal } from './journal.js'
-import { formatClean, isKey, type Lengths, type Replay, totalLength } from './journal-format.js'
-import type { LruMap } from './lru-map.js'
-import { checkInteger, checkOptions, type DiskLruOptions, type Settings } from './options.js'
-import { recover } from './recover.js'
+import { DiskLruError } from './base/disk-lru-error.js'
+import { attempt, readFileOfLength } from './base/file-io.js'
+import { checkInteger, checkOptions, type DiskLruOptions, type Settings } from './base/options.js'
+import { inBatches } from './base/pause.js'
+import type { Editor } from './editor.js'
+import { Edits } from './edits.js'
+import { isKey, type Lengths } from './journal/journal-format.js'
+import type { Replay } from './journal/replay.js'
+import { SharedDirectory } from './shared-directory.js'
 import { openSnapshot, type Snapshot } from './snapshot.js'
 
+/** How many milliseconds old the view of other processes' changes may be, where nothing calls for a new one. */
+const RECENT = 25
+const READ_DELAY = 1000
+/** An entry that is replaced under a reader this many times running is a miss. */
+const MOST_TRIES = 20
+
 /**
- * A size-bounded store of bytes in a directory, which survives its process being killed.
+ * A size-bounded store of bytes in a directory, which processes can share, and which survives their being killed.
  *
  * ```ts
  * const cache = await DiskLruCache.open({ directory: '.cache', maxSize: 50_000_000 })
@@ -22,123 +25,115 @@ import { openSnapshot, type Snapshot } from './snapshot.js'
  * ```
  */
 export class DiskLruCache implements AsyncDisposable {
-  readonly #lock: DirectoryLock
-  readonly #files: EntryFiles
-  readonly #journal: Journal
-  readonly #entries: LruMap<string, Lengths>
-  readonly #editors = new Map<string, Editor>()
-  readonly #onRemove: DiskLruOptions['onRemove']
-  #maxSize: number
-  #size = 0
+  readonly #directory: SharedDirectory
+  readonly #edits: Edits
+  #onRemove: DiskLruOptions['onRemove']
+  #readTimer: NodeJS.Timeout | undefined
+  #closing: Promise<void> | undefined
   #isClosed = false
 
-  private constructor(settings: Settings, lock: DirectoryLock, files: EntryFiles, replay: Replay) {
-    this.#lock = lock
-    this.#files = files
-    this.#entries = replay.entries
-    this.#onRemove = settings.onRemove
-    this.#maxSize = settings.maxSize
-    this.#journal = new Journal(settings, lock, replay, this.#editors)
-    for (const key of this.#entries.keys()) this.#size += totalLength(this.#entries.peek(key))
+  private constructor(settings: Settings) {
+    const { onChange } = settings
+    this.#directory = new SharedDirectory(settings, {
+      stored: (key) => onChange?.(key, true),
+      removed: (key, hadEntry) => {
+        this.#edits.abort(key)
+        onChange?.(key, false)
+        if (hadEntry) this.#onRemove?.(key)
+      },
+      lostTrack: () => {
+        this.#edits.interruptAll()
+        onChange?.(undefined, false)
+      },
+    })
+    this.#edits = new Edits(this.#directory, settings.maxSize, {
+      touch: (key) => this.touch(key),
+      keepUp: () => this.#recent(),
+    })
   }
 
-  /** Rejects with the code `DIRECTORY_LOCKED` if the directory is open, in this process or another. */
+  /** A directory that cannot be written opens too. It can be read, and each write gives the reason. */
   static async open(options: DiskLruOptions): Promise<DiskLruCache> {
     const settings = checkOptions(options)
-    const lock = new DirectoryLock(settings.directory)
-    await lock.acquire()
+    const cache = new DiskLruCache(settings)
     try {
-      const files = new EntryFiles(settings.directory, settings.valueCount)
-      const cache = new DiskLruCache(settings, lock, files, await recover(settings, files))
-      await cache.#trim()
-      return cache
+      await cache.#directory.open()
     } catch (error) {
-      lock.release()
+      cache.#directory.reader.close()
       throw error
     }
+    cache.#onRemove = settings.onRemove
+    await cache.#edits.trim().catch(() => {})
+    return cache
   }
 
   /** The bytes in all values. */
   get size(): number {
-    return this.#size
+    return this.#recent().size
   }
 
   get maxSize(): number {
-    return this.#maxSize
+    return this.#edits.maxSize
   }
 
   /** Least recently used first. */
   keys(): string[] {
-    return this.#entries.keys()
+    return this.#recent().entries.keys()
   }
 
   /** The length of each value, if there is such an entry. It does not count as a use. */
   lengths(key: string): number[] | undefined {
-    return this.#entries.peek(key)?.slice()
+    return this.#recent().entries.peek(key)?.slice()
+  }
+
+  /**
+   * Learns what other processes have changed, unless that was done in the last `maxAge` milliseconds. It gives a promise
+   * only if there is much to learn. Reads do this themselves; call it before you trust a copy that `onChange` keeps.
+   */
+  refresh(maxAge = 0): Promise<void> | undefined {
+    return this.#directory.reader.refresh(maxAge)
   }
 
   /** Counts as a use of the entry, without reading it. */
   touch(key: string): void {
-    if (!this.#isClosed && this.#entries.get(key)) this.#journal.noteRead(key)
+    if (this.#isClosed || !this.#directory.reader.replay.entries.get(key)) return
+    this.#directory.writer.noteRead(key)
+    this.#readTimer ??= setTimeout(() => {
+      this.#readTimer = undefined
+      this.flush()
+    }, READ_DELAY).unref()
   }
 
   async get(key: string): Promise<Snapshot | undefined> {
-    const lengths = this.#find(key)
-    if (!lengths) return undefined
-    const edit = async () => (this.#find(key) === lengths ? this.edit(key) : undefined)
-    const snapshot = openSnapshot(key, lengths, this.#files, edit)
-    if (snapshot) this.touch(key)
-    else this.#remove(key)
-    return snapshot
+    const { reader, files } = this.#directory
+    return this.#look(key, true, (lengths) => {
+      const snapshot = openSnapshot(key, lengths, files, () => this.#edit(key, lengths))
+      let isWhole = false
+      try {
+        // A commit by another process may have come between the files, but not without a line in the journal first.
+        isWhole = reader.advance() && this.#peek(key) === lengths && !reader.replay.unfinished.has(key)
+      } finally {
+        if (!isWhole) snapshot?.close()
+      }
+      return isWhole ? snapshot : undefined
+    })
   }
 
   /** One whole value, with fewer system calls than a snapshot takes. */
   async read(key: string, index = 0, { touch = true }: { touch?: boolean } = {}): Promise<Uint8Array | undefined> {
-    const lengths = this.#find(key)
-    checkInteger('index', index, 0, this.#files.indexes.length - 1)
-    if (!lengths) return undefined
-    if (touch) this.touch(key)
-    const length = lengths[index] as number
-    let fd: number | undefined
-    let bytes: Uint8Array | undefined
-    try {
-      fd = openSync(this.#files.clean(key, index), 'r')
-      if (length <= SMALL) bytes = readExactly(fd, length)
-      else if (fstatSync(fd).size === length) bytes = await readAt(fd, 0, length)
-    } catch (error) {
-      if (!isMissing(error)) throw error
-    } finally {
-      if (fd !== undefined) closeFile(fd, length)
-    }
-    if (bytes?.length === length) return bytes
-    if (!this.#isClosed && this.#entries.peek(key) === lengths) this.#remove(key)
-    return undefined
+    const { files } = this.#directory
+    checkInteger('index', index, 0, files.indexes.length - 1)
+    return this.#look(key, touch, (lengths) => readFileOfLength(files.clean(key, index), lengths[index] as number))
   }
 
-  /** `undefined` if the entry is being edited. */
-  async edit(key: string): Promise<Editor | undefined> {
-    this.#find(key)
-    if (this.#editors.has(key)) return undefined
-    const editor = new FileEditor(key, this.#files, {
-      publish: (written) => this.#publish(key, written),
-      discard: () => this.#endEdit(key, this.#entries.peek(key)),
-    })
-    const recorded = this.#journal.append(`DIRTY ${key}\n`)
-    this.#editors.set(key, editor)
-    this.#entries.get(key)
-    try {
-      // The journal must name a file before it exists, or a kill would leave it there for good.
-      await recorded
-    } catch (error) {
-      editor.abort()
-      throw error
-    }
-    return editor
+  /** `undefined` if this cache is editing the entry. Another process may be; then the later commit wins. */
+  edit(key: string): Promise<Editor | undefined> {
+    return this.#edit(key, undefined)
   }
 
   /** Edits and commits in one step. `false` if nothing was stored, as when the entry is being edited. */
   async set(key: string, values: readonly (Uint8Array | string)[]): Promise<boolean> {
-    const { length } = this.#files.indexes
+    const { length } = this.#directory.files.indexes
     if (!Array.isArray(values) || values.length !== length) {
       throw new DiskLruError('INVALID_ARGUMENT', `values must be an array of length ${length}, the valueCount`)
     }
@@ -147,43 +142,46 @@ export class DiskLruCache implements AsyncDisposable {
     return editor?.commit() ?? false
   }
 
-  /** Also aborts an edit of the entry. `false` if there was no entry. */
+  /** Also aborts any process's edit of the entry. `false` if there was no entry. */
   async remove(key: string): Promise<boolean> {
-    const existed = this.#find(key) !== undefined
-    this.#editors.get(key)?.abort()
-    this.#remove(key)
-    return existed
+    this.#check(key)
+    this.#edits.abort(key)
+    return (await this.#directory.remove([key])) > 0
   }
 
   async evictAll(): Promise<void> {
     this.#checkOpen()
-    for (const editor of this.#editors.values()) editor.abort()
-    await inTurns(this.keys(), (key) => {
-      if (!this.#isClosed) this.#remove(key)
-    })
+    this.#edits.abortAll()
+    await this.#directory.settled
+    await this.refresh()
+    const failures: unknown[] = []
+    for (const keys of inBatches(this.keys())) {
+      if (!this.#isClosed) await this.#directory.remove(keys).catch((error) => failures.push(error))
+    }
+    if (failures.length > 0) throw failures[0]
   }
 
   async setMaxSize(maxSize: number): Promise<void> {
     this.#checkOpen()
-    this.#maxSize = checkInteger('maxSize', maxSize, 1, Number.POSITIVE_INFINITY)
-    await this.#trim()
+    this.#edits.maxSize = checkInteger('maxSize', maxSize, 1, Number.POSITIVE_INFINITY)
+    await this.refresh()
+    await this.#edits.trim()
   }
 
   /** Resolves when every finished commit and removal would survive the process being killed. */
   async flush(): Promise<void> {
-    this.#journal.flush()
+    await (this.#closing ?? this.#directory.flush())
   }
 
-  /** Aborts open edits, flushes, and gives up the directory. Snapshots stay readable. */
-  async close(): Promise<void> {
-    if (this.#isClosed) return
-    this.#isClosed = true
-    try {
-      for (const editor of this.#editors.values()) editor.abort()
-      this.#journal.close()
-    } finally {
-      this.#lock.release()
+  /** Aborts open edits, flushes, and leaves the directory. Snapshots stay readable. */
+  close(): Promise<void> {
+    if (!this.#closing) {
+      this.#edits.close()
+      this.#isClosed = true
+      clearTimeout(this.#readTimer)
+      this.#closing = this.#directory.close()
     }
+    return this.#closing
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -194,63 +192,56 @@ export class DiskLruCache implements AsyncDisposable {
     if (this.#isClosed) throw new DiskLruError('CLOSED', 'this cache is closed. Open it again with DiskLruCache.open()')
   }
 
-  #find(key: string): Lengths | undefined {
+  #check(key: string): void {
     this.#checkOpen()
-    const lengths = this.#entries.peek(key)
-    if (lengths || isKey(key)) return lengths
+    if (this.#peek(key) || isKey(key)) return
     const code = String(key).length > 120 ? 'KEY_TOO_LONG' : 'INVALID_ARGUMENT'
     throw new DiskLruError(code, 'a key must be 1 to 120 of a-z, 0-9, _ and -. Hash it first')
   }
 
-  async #publish(key: string, written: ReadonlyMap<number, number>): Promise<boolean> {
-    const old = this.#entries.peek(key)
-    const lengths = this.#files.indexes.map((index) => written.get(index) ?? old?.[index] ?? -1)
-    let isStored = false
-    try {
-      if (lengths.includes(-1)) {
-        throw new DiskLruError('INVALID_ARGUMENT', `a new entry needs every value. Write value ${lengths.indexOf(-1)}`)
+  #peek(key: string): Lengths | undefined {
+    return this.#directory.reader.replay.entries.peek(key)
+  }
+
+  /** For the members that can neither wait nor fail. */
+  #recent(): Replay {
+    attempt(() => this.refresh(RECENT))
+    return this.#directory.reader.replay
+  }
+
+  /** Reads with no lock. `open` gives `undefined` if the files are not as the journal says. */
+  async #look<T>(key: string, isUse: boolean, open: (lengths: Lengths) => T | undefined | Promise<T | undefined>) {
+    this.#check(key)
+    let catchingUp = this.refresh(RECENT) ?? (this.#peek(key) ? undefined : this.refresh())
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      if (catchingUp) await catchingUp
+      const lengths = this.#peek(key)
+      if (!lengths) break
+      if (isUse) this.touch(key)
+      const found = await open(lengths)
+      if (found !== undefined) return found
+      await this.refresh()
+      // Only the holder of the baton can tell damage from a commit that is half done.
+      if (!this.#isClosed && this.#peek(key) === lengths) {
+        try {
+          await this.#directory.dropDamaged([key])
+        } catch {
+          break
+        }
       }
-      // It would push out every other entry, and then itself.
-      if (totalLength(lengths) > this.#maxSize) return false
-      this.#files.publish(key, [...written.keys()], old)
-      isStored = true
-    } finally {
-      if (!isStored) {
-        this.#files.deleteDirty(key)
-        if (!lengths.includes(-1)) this.#files.deleteClean(key, old)
-      }
-      this.#endEdit(key, isStored ? lengths : undefined)
+      if (this.#isClosed) break
+      catchingUp = this.refresh(RECENT)
     }
-    await this.#trim()
-    return true
+    return undefined
   }
 
-  #endEdit(key: string, lengths: Lengths | undefined): void {
-    this.#editors.delete(key)
-    this.#record(key, lengths)
-  }
-
-  #remove(key: string): void {
-    const lengths = this.#entries.peek(key)
-    if (!lengths) return
-    this.#editors.get(key)?.abort()
-    this.#files.deleteClean(key, lengths)
-    this.#record(key, undefined)
-  }
-
-  #record(key: string, lengths: Lengths | undefined): void {
-    this.#journal.append(lengths ? formatClean(key, lengths) : `REMOVE ${key}\n`)
-    const old = this.#entries.peek(key)
-    this.#size += totalLength(lengths) - totalLength(old)
-    if (lengths) this.#entries.set(key, lengths)
-    else if (this.#entries.delete(key)) this.#onRemove?.(key)
-  }
-
-  #trim(): Promise<void> {
-    return inTurns(this.#excess(), (key) => this.#remove(key))
-  }
-
-  *#excess(): Iterable<string> {
-    while (this.#size > this.#maxSize && !this.#isClosed) yield this.#entries.oldest as string
+  async #edit(key: string, expected: Lengths | undefined): Promise<Editor | undefined> {
+    this.#check(key)
+    // A removal that was asked for or made before now must not be taken for one that calls this edit off.
+    const { settled } = this.#directory
+    if (settled) await settled
+    for (let catchingUp = this.refresh(); catchingUp; catchingUp = this.refresh(RECENT)) await catchingUp
+    this.#checkOpen()
+    return expected && expected !== this.#peek(key) ? undefined : this.#edits.begin(key)
   }
 }

@@ -1,9 +1,8 @@
-import { fdatasync, openSync } from 'node:fs'
+import { fdatasync } from 'node:fs'
 import { promisify } from 'node:util'
-import { DiskLruError } from './disk-lru-error.js'
-import type { EntryFiles } from './entry-files.js'
-import { closeFile, deleteFile, SMALL, writeAt, writeAtSync } from './file-io.js'
-import { checkInteger } from './options.js'
+import { DiskLruError } from './base/disk-lru-error.js'
+import { closeFile, deleteFile, SMALL, writeAt, writeAtSync } from './base/file-io.js'
+import { checkInteger } from './base/options.js'
 
 /** An edit of one entry. Readers see none of it until `commit`. */
 export interface Editor extends AsyncDisposable {
@@ -11,49 +10,54 @@ export interface Editor extends AsyncDisposable {
   write(index: number, data: Uint8Array | string): Promise<void>
   /**
    * Publishes the written values as one step; the others stay as they were. A new entry needs them all.
-   * `false` means nothing was stored: the edit was aborted, or the entry was removed meanwhile or exceeds `maxSize`.
+   * `false` means nothing was stored: the edit was aborted, the entry was removed meanwhile or exceeds `maxSize`, or
+   * another process has replaced the values that were to stay.
    */
   commit(): Promise<boolean>
   /** Does nothing once the edit has ended. */
   abort(): void
 }
 
-/** The cache's side of an edit. Exactly one of them is called. */
-interface EditOutcome {
-  publish(written: ReadonlyMap<number, number>): Promise<boolean>
-  discard(): void
-}
-
-interface Draft {
+/** A value that is being written. */
+export interface Draft {
+  readonly path: string
   readonly fd: number
   length: number
+}
+
+/** The cache's side of an edit. */
+interface EditHost {
+  readonly valueCount: number
+  openDraft(): { path: string; fd: number }
+  /** Called for each write, since an edit that loses track of the journal cannot be committed. */
+  keepUp(): void
+  /** Calls `seal` when it can publish. */
+  publish(): Promise<boolean>
+  onEnd(wasAborted: boolean): void
 }
 
 const SYNC_ABOVE = 8 * SMALL
 
 export class FileEditor implements Editor {
-  readonly #key: string
-  readonly #files: EntryFiles
-  readonly #outcome: EditOutcome
+  readonly #host: EditHost
   readonly #drafts = new Map<number, Draft>()
   #writes: Promise<void> = Promise.resolve()
-  #hasEnded = false
+  #state: 'open' | 'aborted' | 'interrupted' | 'sealed' = 'open'
   #commit: Promise<boolean> | undefined
 
-  constructor(key: string, files: EntryFiles, outcome: EditOutcome) {
-    this.#key = key
-    this.#files = files
-    this.#outcome = outcome
+  constructor(host: EditHost) {
+    this.#host = host
   }
 
   async write(index: number, data: Uint8Array | string): Promise<void> {
     if (this.#commit) throw new DiskLruError('CLOSED', 'this edit is committed. Begin another with edit()')
     try {
-      checkInteger('index', index, 0, this.#files.indexes.length - 1)
+      checkInteger('index', index, 0, this.#host.valueCount - 1)
       const bytes = typeof data === 'string' ? Buffer.from(data) : data
       if (!(bytes instanceof Uint8Array))
         throw new DiskLruError('INVALID_ARGUMENT', 'a value must be bytes or a string')
-      if (this.#hasEnded) return
+      this.#host.keepUp()
+      if (this.#state !== 'open') return
       const draft = this.#drafts.get(index) ?? this.#begin(index)
       const position = draft.length
       draft.length += bytes.length
@@ -72,10 +76,23 @@ export class FileEditor implements Editor {
   }
 
   abort(): void {
-    if (this.#hasEnded) return
-    for (const index of this.#drafts.keys()) deleteFile(this.#files.dirty(this.#key, index))
-    this.#end()
-    this.#outcome.discard()
+    this.#end('aborted')
+  }
+
+  /** Like `abort`, but the commit fails: nobody asked for the edit to be dropped. */
+  interrupt(): void {
+    this.#end('interrupted')
+  }
+
+  /** Ends the edit and gives its values; `undefined` if it was aborted. Asking twice means that the baton was lost. */
+  seal(): ReadonlyMap<number, Draft> | undefined {
+    if (this.#state === 'aborted') return undefined
+    if (this.#state !== 'open') {
+      const problem = 'this process fell behind the others that share the directory, and the entry may not be stored'
+      throw new DiskLruError('INTERRUPTED', `${problem}. Write it again`)
+    }
+    this.#end('sealed')
+    return this.#drafts
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -83,38 +100,41 @@ export class FileEditor implements Editor {
   }
 
   #begin(index: number): Draft {
-    const draft = { fd: openSync(this.#files.dirty(this.#key, index), 'w', 0o600), length: 0 }
+    const draft = { ...this.#host.openDraft(), length: 0 }
     this.#drafts.set(index, draft)
     return draft
   }
 
   async #finish(): Promise<boolean> {
-    if (this.#hasEnded) return false
+    if (this.#state !== 'open') return this.seal() !== undefined
     for (const { fd, length } of this.#drafts.values()) {
       // Some file systems write a file out during a rename that replaces another, and that would block.
       if (length > SYNC_ABOVE) this.#writes = this.#writes.then(() => promisify(fdatasync)(fd))
     }
+    let isStored = false
     try {
       await this.#writes
-    } catch (error) {
+      isStored = this.#state === 'open' ? await this.#host.publish() : this.seal() !== undefined
+      return isStored
+    } finally {
       this.abort()
-      throw error
+      if (!isStored) this.#deleteDrafts()
     }
-    return this.#publish()
   }
 
-  #publish(): Promise<boolean> | boolean {
-    if (this.#hasEnded) return false
-    this.#end()
-    return this.#outcome.publish(new Map([...this.#drafts].map(([index, { length }]) => [index, length])))
-  }
-
-  #end(): void {
-    this.#hasEnded = true
+  #end(state: 'aborted' | 'interrupted' | 'sealed'): void {
+    if (this.#state !== 'open') return
+    this.#state = state
+    if (state !== 'sealed') this.#deleteDrafts()
     // Not before the writes are over: a closed descriptor's number may be given to another file.
     const closeAll = () => {
       for (const { fd, length } of this.#drafts.values()) closeFile(fd, length)
     }
     this.#writes.then(closeAll, closeAll)
+    this.#host.onEnd(state !== 'sealed')
+  }
+
+  #deleteDrafts(): void {
+    for (const { path } of this.#drafts.values()) deleteFile(path)
   }
 }

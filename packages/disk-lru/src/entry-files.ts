@@ -1,69 +1,75 @@
-import { openSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
+import { openSync, readFileSync, renameSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
-import { attempt, closeFile, deleteFile, SMALL } from './file-io.js'
-import { isKey, type Lengths } from './journal-format.js'
+import { attempt, closeFile, codeOf, deleteFile, SMALL } from './base/file-io.js'
+import { isKey, type Lengths } from './journal/journal-format.js'
+import type { Baton } from './lock/baton.js'
 
-/**
- * The files that hold values. Names are changed synchronously, so no reader can come between the steps of a commit.
- */
+/** The files that hold values. A file is never changed, only replaced, and that happens by way of the baton. */
 export class EntryFiles {
   readonly indexes: readonly number[]
   readonly #prefix: string
-  readonly #marker: string
 
   constructor(directory: string, valueCount: number) {
     this.indexes = Array.from({ length: valueCount }, (_, index) => index)
     this.#prefix = directory + sep
-    this.#marker = `${this.#prefix}journal.commit`
   }
 
   clean(key: string, index: number): string {
     return `${this.#prefix}${key}.${index}`
   }
 
-  dirty(key: string, index: number): string {
-    return `${this.#prefix}${key}.${index}.tmp`
-  }
-
   /** The lengths that the files really have, if they all exist. */
   measure(key: string): Lengths | undefined {
-    return attempt(() => this.indexes.map((index) => statSync(this.clean(key, index)).size))
+    const lengths = this.indexes.map((index) => statSync(this.clean(key, index), { throwIfNoEntry: false }))
+    return lengths.every((stats) => stats?.isFile()) ? lengths.map((stats) => stats?.size as number) : undefined
   }
 
-  /** Puts the written values in place of the `old` ones. */
-  publish(key: string, written: readonly number[], old: Lengths | undefined): void {
-    // Two renames are not one step. If the process dies between them, the marker has the next one finish the job.
-    const needsMarker = old !== undefined && written.length > 1
-    try {
-      if (needsMarker) writeFileSync(this.#marker, `${key}\n`, { mode: 0o600 })
-      for (const index of written) {
-        const path = this.clean(key, index)
-        displace(path, old?.[index] ?? 0, () => renameSync(this.dirty(key, index), path))
+  /** Moves a new value into the baton, where the next holder would find it. */
+  stage(baton: Baton, key: string, index: number, from: string): void {
+    renameSync(from, baton.file(`${key}.${index}`))
+  }
+
+  /** Puts a staged value in place of the old one. */
+  publish(baton: Baton, key: string, index: number, oldLength = 0): void {
+    const path = this.clean(key, index)
+    displace(path, oldLength, () => renameSync(baton.file(`${key}.${index}`), path))
+  }
+
+  /** Publishes whichever of an entry's values are still staged. */
+  publishRest(baton: Baton, key: string): void {
+    for (const index of this.indexes) {
+      try {
+        this.publish(baton, key, index)
+      } catch (error) {
+        if (codeOf(error) !== 'ENOENT') throw error
       }
-    } finally {
-      if (needsMarker) deleteFile(this.#marker)
     }
   }
 
-  finishInterruptedCommit(): void {
-    const text = attempt(() => readFileSync(this.#marker, 'latin1'))
+  /** Release 0.1 names the key in a marker while it renames an entry's temporary files. */
+  finishMarkedCommit(baton: Baton): void {
+    const marker = `${this.#prefix}journal.commit`
+    const text = attempt(() => readFileSync(marker, 'latin1'))
     if (text === undefined) return
     const key = text.slice(0, -1)
     if (text.endsWith('\n') && isKey(key)) {
-      for (const index of this.indexes) attempt(() => renameSync(this.dirty(key, index), this.clean(key, index)))
+      for (const index of this.indexes) attempt(() => this.stage(baton, key, index, `${this.clean(key, index)}.tmp`))
+      this.publishRest(baton, key)
     }
-    deleteFile(this.#marker)
+    baton.delete(marker)
   }
 
-  deleteClean(key: string, lengths?: Lengths): void {
+  /** With no baton, a version that another cache has only just committed may be the one to go. */
+  delete(baton: Baton | undefined, key: string, lengths?: Lengths): void {
     for (const index of this.indexes) {
       const path = this.clean(key, index)
-      displace(path, lengths?.[index] ?? 0, () => deleteFile(path))
+      displace(path, lengths?.[index] ?? 0, () => (baton ? baton.delete(path) : deleteFile(path)))
     }
   }
 
-  deleteDirty(key: string): void {
-    for (const index of this.indexes) deleteFile(this.dirty(key, index))
+  /** Those of release 0.1 and OkHttp. */
+  deleteTemporary(baton: Baton, key: string): void {
+    for (const index of this.indexes) baton.delete(`${this.clean(key, index)}.tmp`)
   }
 }
 

@@ -27,7 +27,8 @@ test('200 kills at random moments leave no wrong or partial value, and lose noth
     writer.kill('SIGKILL')
     await once(writer, 'exit')
     for (const line of readFileSync(log, 'latin1').split('\n').slice(0, -1)) flushed.set(...line.split(' '))
-    if (readdirSync(directory).some((name) => name.endsWith('.tmp'))) interruptedCount++
+    if (readdirSync(directory, { recursive: true }).some((name) => /\.tmp$|baton.[0-9a-f]{44}/.test(name)))
+      interruptedCount++
 
     const cache = await open()
     const found = new Map()

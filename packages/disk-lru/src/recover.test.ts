@@ -3,7 +3,16 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { contentsOf, HEADER, test } from './directory.fixture.js'
-import { replayJournal } from './journal-format.js'
+import { parseStart } from './journal/journal-format.js'
+import { Replay } from './journal/replay.js'
+
+function replayJournal(text, appVersion, valueCount) {
+  const { layout, linesAt } = parseStart(text)
+  const replay = new Replay({ appVersion, valueCount }, layout, { stored() {}, removed() {}, alarmed() {} })
+  replay.apply(text.slice(linesAt))
+  replay.isIntact &&= text.endsWith('\n')
+  return replay
+}
 
 function lay(directory, files) {
   for (const name of readdirSync(directory)) rmSync(join(directory, name), { recursive: true })
@@ -134,10 +143,11 @@ test('random journals give only well-formed entries', () => {
 })
 
 // These are large enough that work which grew with the square of the input would run far past the test's timeout.
-test('lines of megabytes are passed over', () => {
+test('lines of megabytes are passed over', async ({ open, directory }) => {
   const junk = [' ', 'a', '\r', '1'].map((character) => `CLEAN a 1 ${character.repeat(4_000_000)}x\n`).join('')
+  lay(directory, { journal: `${HEADER}${junk}CLEAN b 1 2\n` })
 
-  expect(replayJournal(`${HEADER}${junk}CLEAN b 1 2\n`, 1, 2).entries.keys()).toEqual(['b'])
+  expect((await open()).keys()).toEqual(['b'])
 })
 
 test('100,000 entries open, with one of them read a million times', async ({ open, directory }) => {

@@ -1,66 +1,79 @@
-import { existsSync } from 'node:fs'
-import { readdir, readFile, rename } from 'node:fs/promises'
-import { join } from 'node:path'
+import { opendirSync } from 'node:fs'
+import type { Settings } from './base/options.js'
+import { inTurns, STEPS_PER_TURN } from './base/pause.js'
 import { EntryFiles } from './entry-files.js'
-import { deleteFile, isMissing } from './file-io.js'
-import { inTurns } from './in-turns.js'
-import { type Replay, replayJournal, totalLength } from './journal-format.js'
-import type { Settings } from './options.js'
+import { formatClean, formatRemove } from './journal/journal-format.js'
+import type { JournalReader } from './journal/journal-reader.js'
+import type { JournalWriter } from './journal/journal-writer.js'
+import type { Baton } from './lock/baton.js'
 
 const VALUE_FILE = /^([a-z0-9_-]{1,120})\.\d{1,2}(\.tmp)?$/
-const VALUE_COUNT = /^libcore\.io\.DiskLruCache\r?\n1\r?\n\d{1,10}\r?\n(\d{1,2})\r?\n/
 
-/** Reads the journal, and makes it and the files agree, however the last owner ended. */
-export async function recover(settings: Settings, files: EntryFiles): Promise<Replay> {
-  const { directory, appVersion, valueCount, maxSize, ownKeys } = settings
-  const text = await readJournal(join(directory, 'journal'))
-  const replay = replayJournal(text, appVersion, valueCount)
-  const { entries, unfinished, lost } = replay
+/**
+ * Makes the journal and the files agree, however the last holder of the baton ended. It can itself be cut short at any
+ * point and begun again. `false` means that there is more to do, once other work has had a turn.
+ */
+export function recover(baton: Baton, settings: Settings, reader: JournalReader, writer: JournalWriter): boolean {
+  const { entries, unfinished, lost, layout, isIntact } = reader.replay
+  const needsRewrite = baton.isInherited || reader.isMissing || !isIntact
+  if (!needsRewrite && unfinished.size === 0 && lost.size === 0) return true
+  const files = new EntryFiles(settings.directory, settings.valueCount)
+  const allFiles = new EntryFiles(settings.directory, Math.max(settings.valueCount, layout?.valueCount ?? 0))
 
-  files.finishInterruptedCommit()
-  await inTurns(unfinished, (key) => {
-    files.deleteDirty(key)
-    // Its files are those from before the edit or those from after it, and whole in either case.
+  let count = 0
+  for (const key of lost) {
+    if (count++ === STEPS_PER_TURN) return false
+    allFiles.delete(baton, key)
+    lost.delete(key)
+  }
+
+  let lines = ''
+  files.finishMarkedCommit(baton)
+  for (const key of unfinished) {
+    files.publishRest(baton, key)
+    allFiles.deleteTemporary(baton, key)
+    // Its files are those from before the commit or those from after it, and whole in either case.
     const lengths = entries.peek(key) && files.measure(key)
-    if (lengths) {
-      ;(entries.peek(key) as number[]).splice(0, valueCount, ...lengths)
-    } else lost.add(key)
-  })
-
-  // One damaged length must not have every other entry evicted to make room for it.
-  const keys = entries.keys()
-  if (keys.reduce((size, key) => size + totalLength(entries.peek(key)), 0) > maxSize) {
-    await inTurns(keys, (key) => {
-      if (String(files.measure(key)) !== String(entries.peek(key))) lost.add(key)
-    })
+    if (!lengths) allFiles.delete(baton, key)
+    lines += lengths ? formatClean(key, lengths) : formatRemove(key)
+    baton.renew()
   }
 
-  const oldFiles = new EntryFiles(directory, Math.max(valueCount, Number(VALUE_COUNT.exec(text)?.[1] ?? 0)))
-  await inTurns(lost, (key) => {
-    entries.delete(key)
-    oldFiles.deleteClean(key)
-    oldFiles.deleteDirty(key)
-  })
-
-  if (ownKeys) {
-    await inTurns(await readdir(directory), (name) => {
-      const [, key, isDirty] = VALUE_FILE.exec(name) ?? []
-      if (key && (isDirty || !entries.peek(key)) && key.search(ownKeys) >= 0) deleteFile(join(directory, name))
-    })
+  if (needsRewrite) {
+    writer.rewrite(baton)
+    // Only now: until the journal was replaced, a late DIRTY line could have called for what is staged.
+    baton.clear()
+    baton.isInherited = false
   }
-  return { ...replay, isIntact: replay.isIntact && unfinished.size === 0 && lost.size === 0 }
+  writer.append(baton, lines)
+  return true
 }
 
-async function readJournal(path: string): Promise<string> {
-  // OkHttp moves the journal aside while it compacts.
-  const backup = `${path}.bkp`
-  if (existsSync(backup) && !existsSync(path)) await rename(backup, path)
-  deleteFile(backup)
-  deleteFile(`${path}.tmp`)
+/** A file that looks like a value. Whether it is one is decided later, by the holder of the baton. */
+interface Stray {
+  readonly name: string
+  /** `undefined` for a temporary file, which is never wanted. */
+  readonly key: string | undefined
+}
+
+/** The files of `ownKeys` that the journal does not list. */
+export async function findStrays({ directory, ownKeys }: Settings, reader: JournalReader): Promise<Stray[]> {
+  const strays: Stray[] = []
+  if (!ownKeys) return strays
+  await inTurns(namesIn(directory), (name) => {
+    const [, key, isTemporary] = VALUE_FILE.exec(name) ?? []
+    if (!key || (!isTemporary && reader.replay.entries.peek(key)) || key.search(ownKeys) < 0) return
+    strays.push({ name, key: isTemporary ? undefined : key })
+  })
+  return strays
+}
+
+// Not `readdir`, which makes all of the names in one step.
+function* namesIn(directory: string): Iterable<string> {
+  const listing = opendirSync(directory, { bufferSize: STEPS_PER_TURN })
   try {
-    return await readFile(path, 'latin1')
-  } catch (error) {
-    if (isMissing(error)) return ''
-    throw error
+    for (let entry = listing.readSync(); entry; entry = listing.readSync()) yield entry.name
+  } finally {
+    listing.closeSync()
   }
 }

@@ -1,10 +1,10 @@
 import { fstatSync, openSync } from 'node:fs'
-import { DiskLruError } from './disk-lru-error.js'
+import { DiskLruError } from './base/disk-lru-error.js'
+import { closeFile, isMissing, readAt } from './base/file-io.js'
+import { checkInteger } from './base/options.js'
 import type { Editor } from './editor.js'
 import type { EntryFiles } from './entry-files.js'
-import { closeFile, isMissing, readAt } from './file-io.js'
-import type { Lengths } from './journal-format.js'
-import { checkInteger } from './options.js'
+import type { Lengths } from './journal/journal-format.js'
 
 /** An entry as it was at one moment. Later edits and evictions do not disturb it. Close it when done. */
 export interface Snapshot extends AsyncDisposable {

@@ -1,6 +1,6 @@
 import { concatBytes } from '@wirecall/core/internal'
 import type { Description } from '../policy/description.js'
-import type { EntryWriter } from '../stores/cache-store.js'
+import type { EntryWriter, Watch } from '../stores/cache-store.js'
 import { checksumOf, type Entry, encodeHead } from './entry-format.js'
 import type { Found, Storage } from './storage.js'
 
@@ -9,16 +9,18 @@ export class Recording {
   readonly #storage: Storage
   readonly #description: Description
   readonly #found: Found
+  readonly #watch: Watch | undefined
   #buffer = new Uint8Array(0)
   #length = 0
   #checksum = 0
   #writer: EntryWriter | undefined
   #isActive = true
 
-  constructor(storage: Storage, description: Description, found: Found) {
+  constructor(storage: Storage, description: Description, found: Found, watch: Watch | undefined) {
     this.#storage = storage
     this.#description = description
     this.#found = found
+    this.#watch = watch
   }
 
   get isActive(): boolean {
@@ -54,7 +56,7 @@ export class Recording {
     const body = buffer.length <= this.#length ? buffer : concatBytes([buffer.subarray(0, this.#length)])
     this.#writer = undefined
     await storage.write(head.resource, async () => {
-      await (writer ? writer.commit(encodeHead(head)) : storage.store.put(head, encodeHead(head), body))
+      await (writer ? writer.commit(encodeHead(head)) : storage.store.put(head, encodeHead(head), body, this.#watch))
       await storage.makeRoom(head, this.#found)
     })
     return writer ? undefined : { ...head, body }
@@ -74,7 +76,7 @@ export class Recording {
   async #stream(chunk: Uint8Array, offset: number): Promise<void> {
     try {
       if (!this.#writer) {
-        this.#writer = await this.#storage.store.openWriter?.(this.#description)
+        this.#writer = await this.#storage.store.openWriter?.(this.#description, this.#watch)
         if (!this.#writer || !this.#isActive) return this.abort()
         await this.#writer.write(this.#buffer.subarray(0, offset))
         this.#buffer = new Uint8Array(0)

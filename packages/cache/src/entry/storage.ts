@@ -3,7 +3,7 @@ import type { ByteRange } from '../policy/byte-range.js'
 import type { EntryKey } from '../policy/entry-key.js'
 import type { Query } from '../policy/query.js'
 import { isSelectedBy } from '../policy/vary.js'
-import type { CacheStore, StoredBody, StoredEntry } from '../stores/cache-store.js'
+import type { CacheStore, StoredBody, StoredEntry, Watch } from '../stores/cache-store.js'
 import { checksumOf, decodeEntry, type Entry } from './entry-format.js'
 
 /** What a look-up found. */
@@ -40,6 +40,16 @@ export class Storage {
   find(query: Query): Found | Promise<Found> {
     const writing = this.#writes.size > 0 ? this.#writes.get(query.resource) : undefined
     return writing ? writing.then(() => this.#findUnder(query.owner, query)) : this.#findUnder(query.owner, query)
+  }
+
+  /** Call it before the request whose response may be stored. */
+  watch(resource: string): Watch | undefined {
+    try {
+      return this.store.watch?.(resource)
+    } catch (error) {
+      this.report(error)
+      return undefined
+    }
   }
 
   /** Runs `step` after the earlier writes to `resource`. It never rejects. */

@@ -71,7 +71,7 @@ export class Exchange {
     }
 
     this.#offer(description)
-    const recording = new Recording(storage, description, this.#found)
+    const recording = new Recording(storage, description, this.#found, flight.watch)
     const { buffered } = body
     if (buffered && !storage.streams(buffered.length)) {
       recording.add(buffered)
@@ -108,7 +108,7 @@ export class Exchange {
     this.#offer(isKept ? entry : undefined)
     if (isKept) {
       const written = storage.write(entry.resource, async () => {
-        await storage.store.put(entry, encodeHead(entry), body)
+        await storage.store.put(entry, encodeHead(entry), body, this.#flight.watch)
         await storage.makeRoom(entry, this.#found)
       })
       written.then(() => this.#flight.land(entry))

@@ -1,6 +1,7 @@
 import { Cancellation } from '@wirecall/core'
 import type { Entry } from '../entry/entry-format.js'
 import type { Description } from '../policy/description.js'
+import type { Watch } from '../stores/cache-store.js'
 
 /** What a call that waited should do: use this entry, look in the store again, or make a request of its own. */
 type Landing = Entry | 'look again' | 'go alone'
@@ -9,6 +10,8 @@ type Landing = Entry | 'look again' | 'go alone'
 export class Flight {
   /** For the exchange, which must outlive a leader that is canceled while others wait. */
   readonly cancellation: Cancellation
+  /** Tells whether another process has invalidated the URL since the exchange began. */
+  readonly watch: Watch | undefined
   /** Set when the URL is invalidated: the response may be from before the change, and must not be stored. */
   isVoid = false
   /** Whether anything may still come of it for the store. */
@@ -23,8 +26,9 @@ export class Flight {
   #hasLanded = false
   #patience: NodeJS.Timeout | undefined
 
-  constructor(leader: Cancellation, onLand: () => void) {
+  constructor(leader: Cancellation, watch: Watch | undefined, onLand: () => void) {
     this.cancellation = new Cancellation(leader)
+    this.watch = watch
     this.#onLand = onLand
   }
 

@@ -1,5 +1,6 @@
 import type { Cancellation } from '@wirecall/core'
 import { LruMap } from '@wirecall/disk-lru'
+import type { Storage } from '../entry/storage.js'
 import { Flight } from './flight.js'
 
 const MOST_REMEMBERED = 2000
@@ -9,19 +10,28 @@ export class Flights {
   readonly #joinable = new Map<string, Flight>()
   readonly #byResource = new Map<string, Set<Flight>>()
   readonly #unshareable = new LruMap<string, true>()
+  readonly #storage: Storage
   #isClosed = false
+
+  constructor(storage: Storage) {
+    this.#storage = storage
+  }
 
   get isClosed(): boolean {
     return this.#isClosed
   }
 
   find(key: string): Flight | undefined {
-    return this.#joinable.get(key)
+    const flight = this.#joinable.get(key)
+    if ((flight?.watch?.() ?? 'current') === 'current') return flight
+    // Another process has invalidated the URL, so this response may be too old for a call that starts now.
+    flight?.land('look again')
+    return undefined
   }
 
   /** With a `key`, others can join until it lands. Call `forget` when it has nothing more to store. */
   start(resource: string, key: string | undefined, leader: Cancellation): Flight {
-    const flight = new Flight(leader, () => {
+    const flight = new Flight(leader, this.#storage.watch(resource), () => {
       if (key !== undefined) this.#joinable.delete(key)
     })
     flight.isVoid = this.#isClosed

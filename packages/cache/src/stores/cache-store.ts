@@ -22,6 +22,9 @@ export interface EntryWriter {
   abort(): void
 }
 
+/** Says whether a resource has been invalidated since the watch began. `unknown` is treated as if it has. */
+export type Watch = () => 'current' | 'invalidated' | 'unknown'
+
 /** Where an `HttpCache` keeps its entries. It may drop any at any time; what it throws is reported and fails no call. */
 export interface CacheStore {
   /** The cache offers no body longer than this. */
@@ -30,10 +33,15 @@ export interface CacheStore {
   open?(report: (error: unknown) => void): void
   /** Every variant. Giving the same objects as last time, and without a promise, spares the cache most of its work. */
   get(resource: string, owner: string): readonly StoredEntry[] | Promise<readonly StoredEntry[]>
+  /**
+   * For a store that other caches write to. It is called before each request to the network, and what it gives comes
+   * back with the response's `put` or `openWriter`, which should store nothing unless that is still `current`.
+   */
+  watch?(resource: string): Watch | undefined
   /** Adds or replaces an entry. A `StoredBody` is one that `get` gave for this key: keep it, under the new head. */
-  put(key: EntryKey, head: Uint8Array, body: Uint8Array | StoredBody): Promise<void>
+  put(key: EntryKey, head: Uint8Array, body: Uint8Array | StoredBody, watch?: Watch): Promise<void>
   /** For a store that streams large bodies. `undefined` declines. Without it, bodies are gathered for `put`. */
-  openWriter?(key: EntryKey): Promise<EntryWriter | undefined>
+  openWriter?(key: EntryKey, watch?: Watch): Promise<EntryWriter | undefined>
   delete(key: EntryKey): Promise<void>
   /** Deletes the entries of every owner and variant. */
   deleteResource(resource: string): Promise<void>

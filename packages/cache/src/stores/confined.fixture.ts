@@ -3,7 +3,7 @@ import { HttpClient } from '@wirecall/client'
 import { HttpRequest } from '@wirecall/core'
 import { diskStore, HttpCache } from '../index.js'
 
-// Fetches each URL twice through a disk cache, flushes, and prints what happened.
+// Fetches each URL twice through a disk cache, flushes, and prints what happened. A URL may follow a method.
 const [directory, protocol, mode, ...urls] = process.argv.slice(2)
 if (mode === 'full') {
   const again = [process.execPath, process.argv[1], directory, protocol, 'limited', ...urls]
@@ -19,8 +19,9 @@ const cache = new HttpCache({
   onError: (error) => errors.push((error as { code?: string }).code),
 })
 const client = new HttpClient({ cache, proxy: false, protocols: [protocol] })
-for (const url of urls.flatMap((one) => [one, one])) {
-  const response = await client.newCall(new HttpRequest(url)).execute()
+for (const step of urls.flatMap((one) => [one, one])) {
+  const [url, method] = step.split(' ').reverse()
+  const response = await client.newCall(new HttpRequest(url, { method })).execute()
   answers.push(`${response.cacheStatus} ${(await response.body.bytes()).length}`)
 }
 await cache.flush()

@@ -1,9 +1,29 @@
 import type { BodySource } from '@wirecall/core'
 import type { DiskLruCache, Snapshot } from '@wirecall/disk-lru'
-import type { StoredBody } from './cache-store.js'
-import { decodeFirstValue } from './disk-format.js'
+import type { StoredBody, StoredEntry } from './cache-store.js'
+import { decodeFirstValue, NO_ID } from './disk-format.js'
 
 const CHUNK = 256 * 1024
+
+/** `undefined` if there is no such entry. */
+export async function readEntry(files: DiskLruCache, fileKey: string): Promise<StoredEntry | undefined> {
+  const variant = fileKey.slice(fileKey.lastIndexOf('-') + 1)
+  const bytes = await files.read(fileKey)
+  if (!bytes) return undefined
+  const small = decodeFirstValue(bytes)
+  if (Buffer.compare(small.id, NO_ID) === 0) return { variant, head: small.head, body: small.body }
+
+  // Another process may replace the entry at any moment, and only a snapshot has a head and a length of one version.
+  const snapshot = await files.get(fileKey)
+  if (!snapshot) return undefined
+  try {
+    const { id, head, body } = decodeFirstValue(await snapshot.read(0))
+    const length = snapshot.lengths[1]
+    return { variant, head, body: length ? new DiskBody(files, fileKey, id, length) : body }
+  } finally {
+    snapshot.close()
+  }
+}
 
 /** A body in a file of its own, which is opened only when it is wanted. */
 export class DiskBody implements StoredBody {

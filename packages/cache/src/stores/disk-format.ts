@@ -10,6 +10,9 @@ export const DISK_VERSION = 1
 export const VALUE_COUNT = 2
 export const FILE_KEY = /^[0-9a-f]{32}-(?:[0-9a-f]{32})?-[0-9a-z]{1,32}$/
 export const ID_LENGTH = 8
+export const NO_ID = new Uint8Array(ID_LENGTH)
+/** Removing this key tells other processes that all is invalidated, as removing a resource's digest does for that one. */
+export const EVERY_RESOURCE = 'all'
 
 const HEAD_AT = 4 + ID_LENGTH
 

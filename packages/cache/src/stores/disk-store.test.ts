@@ -1,7 +1,8 @@
 import { once } from 'node:events'
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpRequest } from '@wirecall/core'
 import { buildScript, gate } from '@wirecall/testing'
 import { afterAll, describe, expect, onTestFinished, vi } from 'vitest'
@@ -57,17 +58,48 @@ test.skipIf(process.platform === 'win32')(
   },
 )
 
-test('a second cache on one directory runs on memory, and says so once', async ({ server, setUp }) => {
-  server.enqueue({ headers: FRESH, body: 'A' }, { headers: FRESH, body: 'B' })
-  const first = setUp()
-  await first.get()
-  const second = setUp()
+test.skipIf(process.platform === 'win32')(
+  'a read-only directory serves its entries, and hides those that are invalidated',
+  async ({ server, directory, rig }) => {
+    vi.useRealTimers()
+    server.handle(bySize)
+    for (const path of ['/3', '/600000', '/4']) await rig.get(path)
+    await rig.cache.close()
+    for (const file of await filesIn(directory)) chmodSync(file, 0o444)
+    chmodSync(directory, 0o555)
+    const urls = [server.url('/3'), server.url('/600000'), `PUT ${server.url('/4')}`, server.url('/4')]
+    const { stdout } = await script.run([directory, 'http/1.1', 'unprivileged', ...urls])
+    chmodSync(directory, 0o700)
 
-  expect([await second.get(), await second.get(), await first.get()]).toEqual(['miss B', 'hit B', 'hit A'])
-  expect(second.errors).toMatchObject([
-    { code: 'DIRECTORY_LOCKED', message: expect.stringContaining('runs on memory') },
-  ])
-})
+    expect(JSON.parse(stdout)).toEqual({
+      answers: ['hit 3', 'hit 3', 'hit 600000', 'hit 600000', 'miss 4', 'miss 4', 'miss 4', 'hit 4'],
+      errors: ['EACCES'],
+    })
+  },
+)
+
+test.skipIf(process.platform === 'win32')(
+  'on a full disk, an invalidation reaches a running process and a later one',
+  async ({ server, directory, setUp }) => {
+    vi.useRealTimers()
+    server.handle(bySize)
+    const running = setUp()
+    // The journal is then past the limit on file size that the other process has.
+    for (let size = 1; size <= 80; size++) await running.get(`/${size}`)
+    expect([await running.get('/1'), await running.get('/2')]).toEqual(['hit x', 'hit xx'])
+    await running.cache.flush()
+    const { size } = statSync(join(directory, 'journal'))
+    await script.run([directory, 'http/1.1', 'full', `PUT ${server.url('/1')}`, `PUT ${server.url('/2')}`])
+    expect(statSync(join(directory, 'journal')).size).toBe(size)
+    await sleep(100)
+
+    expect([await running.get('/1'), await setUp().get('/2'), await running.get('/3')]).toEqual([
+      'miss x',
+      'miss xx',
+      'hit xxx',
+    ])
+  },
+)
 
 describe.for(['http/1.1', 'h2c'])('over %s', (protocol) => {
   test.override({ protocol })

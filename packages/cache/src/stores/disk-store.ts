@@ -2,13 +2,14 @@ import { resolve } from 'node:path'
 import { UsageError } from '@wirecall/core'
 import { checkCount, checkOptions, warn } from '@wirecall/core/internal'
 import type { CacheStore } from './cache-store.js'
+import { MemoryOverlay } from './memory-overlay.js'
 import { memoryStore } from './memory-store.js'
 import { OpenDiskStore } from './open-disk-store.js'
 
 export interface DiskStoreOptions {
-  /** Made if it is missing. One store in one process owns it. */
+  /** Made if it is missing. Any number of stores, in any processes of one machine, may share it. */
   readonly directory: string
-  /** The most bytes to keep on disk. */
+  /** The most bytes to keep on disk, whichever process wrote them. */
   readonly maxSize: number
   /** The longest body to store. Half of `maxSize` by default. */
   readonly maxEntrySize?: number
@@ -18,7 +19,7 @@ export interface DiskStoreOptions {
 
 const MIB = 1024 * 1024
 
-/** Keeps entries in a directory, where they survive a kill. If it cannot have the directory, it says so and uses memory. */
+/** Keeps entries in a directory, where they survive a kill. If it cannot write there, it says so and uses memory. */
 export function diskStore(options: DiskStoreOptions): CacheStore {
   checkOptions('diskStore()', options, ['directory', 'maxSize', 'maxEntrySize', 'memorySize'])
   if (typeof options.directory !== 'string' || !options.directory) throw new UsageError('directory must be a path')
@@ -31,29 +32,27 @@ export function diskStore(options: DiskStoreOptions): CacheStore {
   let current: CacheStore | undefined
   let opening: Promise<unknown> | undefined
 
-  const useMemory = (cause: unknown) => {
+  const makeMemory = () => memoryStore({ maxSize: Math.min(maxSize, 64 * MIB) })
+  const reportRefusal = (consequence: string, cause: unknown) => {
     const { code, message } = cause as NodeJS.ErrnoException
-    const store = memoryStore({ maxSize: Math.min(maxSize, 64 * MIB) })
-    current = store
-    report(new UsageError(`the cache runs on memory, as its directory cannot be used: ${message}`, { code, cause }))
+    report(new UsageError(`${consequence}: ${message}`, { code, cause }))
   }
   const open = () => {
-    opening ??= OpenDiskStore.open({ directory, maxSize, maxEntrySize, memorySize }).then((store) => {
-      current = store
-    }, useMemory)
+    opening ??= OpenDiskStore.open({ directory, maxSize, maxEntrySize, memorySize }).then(
+      (disk) => {
+        const consequence = 'the cache runs on memory for what it changes, as its directory cannot be written'
+        current = new MemoryOverlay(disk, makeMemory(), (cause) => reportRefusal(consequence, cause))
+      },
+      (cause) => {
+        current = makeMemory()
+        reportRefusal('the cache runs on memory, as its directory cannot be used', cause)
+      },
+    )
     return opening
   }
   const use = async <T>(step: (store: CacheStore) => T | Promise<T>): Promise<T> => {
     if (!current) await open()
-    const store = current as CacheStore
-    try {
-      return await step(store)
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'DIRECTORY_LOCKED') throw error
-      if (store === current) useMemory(error)
-      await store.close?.().catch(() => {})
-      return step(current as CacheStore)
-    }
+    return step(current as CacheStore)
   }
 
   return {
@@ -65,10 +64,11 @@ export function diskStore(options: DiskStoreOptions): CacheStore {
       open()
     },
     get: (resource, owner) => (current ? current.get(resource, owner) : use((store) => store.get(resource, owner))),
-    put: (key, head, body) => use((store) => store.put(key, head, body)),
-    // Absent once it runs on memory, so that the cache gathers bodies instead.
+    watch: (resource) => current?.watch?.(resource),
+    put: (key, head, body, watch) => use((store) => store.put(key, head, body, watch)),
+    // Absent while it runs on memory, so that the cache gathers bodies instead.
     get openWriter(): CacheStore['openWriter'] {
-      return current && !current.openWriter ? undefined : (key) => use((store) => store.openWriter?.(key))
+      return current && !current.openWriter ? undefined : (key, watch) => use((store) => store.openWriter?.(key, watch))
     },
     delete: (key) => use((store) => store.delete(key)),
     deleteResource: (resource) => use((store) => store.deleteResource(resource)),

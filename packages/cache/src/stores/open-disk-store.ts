@@ -1,23 +1,23 @@
-import { randomBytes } from 'node:crypto'
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { DiskLruCache, type Editor } from '@wirecall/disk-lru'
+import { access } from 'node:fs/promises'
+import { DiskLruCache } from '@wirecall/disk-lru'
 import { digest } from '../policy/digest.js'
 import type { EntryKey } from '../policy/entry-key.js'
-import type { CacheStore, EntryWriter, StoredBody, StoredEntry } from './cache-store.js'
-import { DiskBody } from './disk-body.js'
+import type { CacheStore, EntryWriter, StoredBody, StoredEntry, Watch } from './cache-store.js'
+import { readEntry } from './disk-body.js'
 import {
   DISK_VERSION,
   decodeFirstValue,
-  encodeFirstValue,
+  EVERY_RESOURCE,
   FILE_KEY,
   fileKeyOf,
-  ID_LENGTH,
   ownerPart,
   splitFileKey,
   VALUE_COUNT,
 } from './disk-format.js'
+import { DiskWriters } from './disk-writers.js'
 import { EntryIndex } from './entry-index.js'
 import { HotEntries } from './hot-entries.js'
+import { Invalidations } from './invalidations.js'
 
 interface DiskSettings {
   readonly directory: string
@@ -26,23 +26,30 @@ interface DiskSettings {
   readonly memorySize: number
 }
 
-const EMPTY = new Uint8Array(0)
-const NO_ID = new Uint8Array(ID_LENGTH)
-/** After this many milliseconds without a chunk, a writer gives way to another for the same entry. */
-const IDLE = 1000
+/** Told that any process has changed an entry, those of a resource, or (given nothing) any at all. Keys are digests. */
+type OnChange = (resource?: string, owner?: string, variant?: string) => void
+
+type Entries = readonly StoredEntry[]
+
+/** How many milliseconds a hit may lag behind other processes. Looking for each hit would cost a system call. */
+const RECENT = 25
 
 /** The disk store, once its directory is open. */
 export class OpenDiskStore implements CacheStore {
   readonly maxEntrySize: number
+  onChange: OnChange | undefined
+  readonly #settings: DiskSettings
   readonly #index = new EntryIndex<string>()
-  readonly #hot: HotEntries
-  readonly #writers = new Map<string, { readonly editor: Editor; activeAt: number }>()
+  readonly #invalidations = new Invalidations()
+  #hot: HotEntries
   #files!: DiskLruCache
+  #writers: DiskWriters | undefined
   #changeCount = 0
 
-  private constructor({ maxEntrySize, memorySize }: DiskSettings) {
-    this.maxEntrySize = maxEntrySize
-    this.#hot = new HotEntries(memorySize)
+  private constructor(settings: DiskSettings) {
+    this.maxEntrySize = settings.maxEntrySize
+    this.#settings = settings
+    this.#hot = new HotEntries(settings.memorySize)
   }
 
   static async open(settings: DiskSettings): Promise<OpenDiskStore> {
@@ -53,59 +60,33 @@ export class OpenDiskStore implements CacheStore {
       appVersion: DISK_VERSION,
       valueCount: VALUE_COUNT,
       ownKeys: FILE_KEY,
-      onRemove: (fileKey) => store.#note(fileKey, false),
+      onChange: (fileKey, isStored) => store.#note(fileKey, isStored),
     })
-    for (const fileKey of store.#files.keys()) store.#note(fileKey, true)
+    store.#writers = new DiskWriters(store.#files)
     return store
   }
 
-  get(resource: string, owner: string): readonly StoredEntry[] | Promise<readonly StoredEntry[]> {
+  get(resource: string, owner: string): Entries | Promise<Entries> {
+    const catchingUp = this.#files.refresh(RECENT)
+    if (catchingUp) return catchingUp.then(() => this.get(resource, owner))
     const hot = this.#hot.get(resource, owner)
-    if (hot) {
-      for (const fileKey of hot.fileKeys) this.#files.touch(fileKey)
-      return hot.entries
-    }
-    const fileKeys = this.#index.get(digest(resource), ownerPart(owner))
-    return fileKeys.length === 0 ? [] : this.#load(resource, owner, fileKeys)
+    if (!hot) return this.#find(resource, owner)
+    for (const fileKey of hot.fileKeys) this.#files.touch(fileKey)
+    return hot.entries
   }
 
-  async put(key: EntryKey, head: Uint8Array, body: Uint8Array | StoredBody): Promise<void> {
-    const fileKey = fileKeyOf(key)
-    if (body instanceof Uint8Array) {
-      this.#writers.get(fileKey)?.editor.abort()
-      const editor = await this.#files.edit(fileKey)
-      if (this.#files.lengths(fileKey)?.[1] !== 0) await editor?.write(1, EMPTY)
-      await this.#commit(fileKey, editor, encodeFirstValue({ id: NO_ID, head, body }))
-    } else if (body instanceof DiskBody) {
-      const snapshot = await body.snapshot()
-      snapshot?.close()
-      await this.#commit(fileKey, await snapshot?.edit(), encodeFirstValue({ id: body.id, head, body: EMPTY }))
-    }
+  watch(resource: string): Watch {
+    // What was invalidated before now must not count against a response that is asked for after it.
+    this.#files.refresh()
+    return this.#invalidations.watch(digest(resource))
   }
 
-  async openWriter(key: EntryKey): Promise<EntryWriter | undefined> {
-    const fileKey = fileKeyOf(key)
-    const rival = this.#writers.get(fileKey)
-    if (rival && performance.now() - rival.activeAt > IDLE) rival.editor.abort()
-    const editor = await this.#files.edit(fileKey)
-    if (!editor) return undefined
-    const writer = { editor, activeAt: performance.now() }
-    const leave = () => this.#writers.get(fileKey) === writer && this.#writers.delete(fileKey)
-    this.#writers.set(fileKey, writer)
-    return {
-      write(chunk) {
-        writer.activeAt = performance.now()
-        return editor.write(1, chunk)
-      },
-      commit: (head) => {
-        leave()
-        return this.#commit(fileKey, editor, encodeFirstValue({ id: randomBytes(ID_LENGTH), head, body: EMPTY }))
-      },
-      abort() {
-        leave()
-        editor.abort()
-      },
-    }
+  put(key: EntryKey, head: Uint8Array, body: Uint8Array | StoredBody, watch?: Watch): Promise<void> {
+    return (this.#writers as DiskWriters).put(fileKeyOf(key), head, body, watch)
+  }
+
+  openWriter(key: EntryKey, watch?: Watch): Promise<EntryWriter | undefined> {
+    return (this.#writers as DiskWriters).open(fileKeyOf(key), watch)
   }
 
   async delete(key: EntryKey): Promise<void> {
@@ -113,22 +94,31 @@ export class OpenDiskStore implements CacheStore {
   }
 
   async deleteResource(resource: string): Promise<void> {
-    for (const fileKey of this.#index.getAll(digest(resource))) await this.#files.remove(fileKey)
+    const resourceDigest = digest(resource)
+    // First, so that every entry is either in the index by the time it resolves, or is never committed.
+    await this.#files.remove(resourceDigest)
+    const removals = this.#index.getAll(resourceDigest).map((fileKey) => this.#files.remove(fileKey))
+    await Promise.allSettled(removals)
+    await Promise.all(removals)
   }
 
-  clear(): Promise<void> {
-    return this.#files.evictAll()
+  async clear(): Promise<void> {
+    await this.#files.remove(EVERY_RESOURCE)
+    await this.#files.evictAll()
   }
 
   async *heads(): AsyncIterable<Uint8Array> {
+    await this.#files.refresh()
     for (const [count, fileKey] of this.#files.keys().entries()) {
-      if (count % 256 === 255) await nextTurn()
+      // It lets other work run. A timer would too, but a user's tests may have faked those.
+      if (count % 256 === 255) await access(this.#settings.directory).catch(() => {})
       const bytes = await this.#files.read(fileKey, 0, { touch: false })
       if (bytes) yield decodeFirstValue(bytes).head
     }
   }
 
   async size(): Promise<number> {
+    await this.#files.refresh()
     return this.#files.size
   }
 
@@ -140,35 +130,51 @@ export class OpenDiskStore implements CacheStore {
     return this.#files.close()
   }
 
-  async #load(resource: string, owner: string, fileKeys: readonly string[]): Promise<readonly StoredEntry[]> {
+  #find(resource: string, owner: string): Entries | Promise<Entries> {
+    const [resourceDigest, ownerDigest] = [digest(resource), ownerPart(owner)]
+    const load = () => {
+      const fileKeys = this.#index.get(resourceDigest, ownerDigest)
+      return fileKeys.length === 0 ? [] : this.#load(resource, owner, fileKeys)
+    }
+    // A miss is worth a look at the journal, unless it is only the first step toward a hit on a public entry.
+    const mayHit = this.#index.get(resourceDigest, ownerDigest).length + this.#index.get(resourceDigest, '').length > 0
+    const catchingUp = mayHit ? undefined : this.#files.refresh()
+    return catchingUp ? catchingUp.then(load) : load()
+  }
+
+  async #load(resource: string, owner: string, fileKeys: readonly string[]): Promise<Entries> {
     const changeCount = this.#changeCount
     const entries: StoredEntry[] = []
     for (const fileKey of fileKeys) {
-      const length = this.#files.lengths(fileKey)?.[1]
-      const bytes = await this.#files.read(fileKey)
-      if (!bytes) continue
-      const { id, head, body } = decodeFirstValue(bytes)
-      const variant = fileKey.slice(fileKey.lastIndexOf('-') + 1)
-      entries.push({ variant, head, body: length ? new DiskBody(this.#files, fileKey, id, length) : body })
+      const entry = await readEntry(this.#files, fileKey)
+      if (entry) entries.push(entry)
     }
     // What was read may already be out of date, and memory would go on serving it.
-    if (changeCount === this.#changeCount) {
+    if (changeCount === this.#changeCount && entries.length === fileKeys.length) {
       this.#hot.set(resource, owner, prefixOf(fileKeys[0] as string), { entries, fileKeys })
     }
     return entries
   }
 
-  async #commit(fileKey: string, editor: Editor | undefined, firstValue: Uint8Array): Promise<void> {
-    await editor?.write(0, firstValue)
-    if (await editor?.commit()) this.#note(fileKey, this.#files.lengths(fileKey) !== undefined)
-  }
-
-  #note(fileKey: string, exists: boolean): void {
-    const [resource, owner] = splitFileKey(fileKey)
+  #note(fileKey: string | undefined, isStored: boolean): void {
     this.#changeCount++
-    this.#hot.delete(prefixOf(fileKey))
-    if (exists) this.#index.add(resource, owner, fileKey)
-    else this.#index.delete(resource, owner, fileKey)
+    if (fileKey === undefined) {
+      this.#invalidations.noteLostTrack()
+      this.#hot = new HotEntries(this.#settings.memorySize)
+      this.onChange?.()
+    } else if (fileKey.includes('-')) {
+      const [resource, owner, variant] = splitFileKey(fileKey)
+      this.#hot.delete(prefixOf(fileKey))
+      if (isStored) this.#index.add(resource, owner, fileKey)
+      else this.#index.delete(resource, owner, fileKey)
+      this.onChange?.(resource, owner, variant)
+    } else {
+      const resource = fileKey === EVERY_RESOURCE ? undefined : fileKey
+      if (resource) this.#invalidations.note(resource)
+      else this.#invalidations.noteAll()
+      this.#writers?.abortInvalidated()
+      this.onChange?.(resource)
+    }
   }
 }
 

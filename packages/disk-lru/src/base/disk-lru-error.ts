@@ -1,4 +1,4 @@
-type Code = 'INVALID_ARGUMENT' | 'KEY_TOO_LONG' | 'DIRECTORY_LOCKED' | 'CLOSED' | 'VALUE_CUT_SHORT'
+type Code = 'INVALID_ARGUMENT' | 'KEY_TOO_LONG' | 'DIRECTORY_LOCKED' | 'INTERRUPTED' | 'CLOSED' | 'VALUE_CUT_SHORT'
 
 /** A failure that the store itself finds. Those of the file system pass through as Node reports them. */
 export class DiskLruError extends Error {

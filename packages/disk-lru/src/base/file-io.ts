@@ -1,4 +1,4 @@
-import { close, closeSync, read, readSync, unlinkSync, write, writeSync } from 'node:fs'
+import { close, closeSync, fstatSync, openSync, read, readSync, unlinkSync, write, writeSync } from 'node:fs'
 import { promisify } from 'node:util'
 
 /** Up to this many bytes are read or written at once: it takes less time than a trip to the thread pool. */
@@ -7,6 +7,22 @@ export const SMALL = 128 * 1024
 const readAsync = /* @__PURE__ */ promisify(read)
 const writeAsync = /* @__PURE__ */ promisify(write)
 const MOST_AT_ONCE = 2 ** 30
+
+/** A whole file, or `undefined` if it is missing or has another length. */
+export async function readFileOfLength(path: string, length: number): Promise<Uint8Array | undefined> {
+  let fd: number | undefined
+  try {
+    fd = openSync(path, 'r')
+    if (length <= SMALL) return readExactly(fd, length)
+    const bytes = fstatSync(fd).size === length ? await readAt(fd, 0, length) : undefined
+    return bytes?.length === length ? bytes : undefined
+  } catch (error) {
+    if (isMissing(error)) return undefined
+    throw error
+  } finally {
+    if (fd !== undefined) closeFile(fd, length)
+  }
+}
 
 /** Up to `length` bytes from `position`; fewer only if the file ends first. */
 export async function readAt(fd: number, position: number, length: number): Promise<Uint8Array> {
@@ -20,8 +36,7 @@ export async function readAt(fd: number, position: number, length: number): Prom
   return bytes.subarray(0, filled)
 }
 
-/** The whole of a small file, or `undefined` if it has another length. */
-export function readExactly(fd: number, length: number): Uint8Array | undefined {
+function readExactly(fd: number, length: number): Uint8Array | undefined {
   // Asking for one byte more shows a longer file without a call to stat.
   const bytes = Buffer.allocUnsafeSlow(length + 1)
   return readSync(fd, bytes, 0, length + 1, 0) === length ? bytes.subarray(0, length) : undefined
@@ -57,7 +72,11 @@ export function attempt<T>(step: () => T): T | undefined {
   }
 }
 
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code
+}
+
 export function isMissing(error: unknown): boolean {
-  const { code } = error as NodeJS.ErrnoException
+  const code = codeOf(error)
   return code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR'
 }

@@ -2,9 +2,9 @@ import { resolve } from 'node:path'
 import { DiskLruError } from './disk-lru-error.js'
 
 export interface DiskLruOptions {
-  /** Made if it is missing. */
+  /** Made if it is missing. Any number of processes and threads on one machine may have it open. */
   readonly directory: string
-  /** The most bytes of values to keep. */
+  /** The most bytes of values to keep, whichever process wrote them. */
   readonly maxSize: number
   /** How many values each entry has. 1 by default. */
   readonly valueCount?: number
@@ -15,8 +15,13 @@ export interface DiskLruOptions {
    * Without it, only files that the journal names are ever deleted.
    */
   readonly ownKeys?: RegExp
-  /** Called when an entry is removed, evicted or found damaged. It must not throw. */
+  /** Called when an entry is removed, evicted or found damaged, by any process. It must not throw. */
   readonly onRemove?: (key: string) => void
+  /**
+   * For keeping a copy in step. Called for each commit and each removal by any process, a removal that found no entry
+   * and those read on opening included. With no key, it says that removals may have been missed. It must not throw.
+   */
+  readonly onChange?: (key: string | undefined, isStored: boolean) => void
 }
 
 export type Settings = DiskLruOptions & { readonly valueCount: number; readonly appVersion: number }
