@@ -1,4 +1,4 @@
-import { nextTurn, now, sleep } from './base/pause.js'
+import { LONGEST_RUN, nextTurn, now, sleep } from './base/pause.js'
 import type { JournalReader } from './journal/journal-reader.js'
 import type { Baton } from './lock/baton.js'
 import type { DirectoryLock } from './lock/directory-lock.js'
@@ -6,8 +6,6 @@ import type { DirectoryLock } from './lock/directory-lock.js'
 /** A synchronous change. It is run again if the baton turns out to have been lost meanwhile. */
 export type Job<T> = (baton: Baton) => T
 
-/** Jobs that follow one another for this many milliseconds let other work run, and other processes have the baton. */
-const LONGEST_RUN = 5
 const QUICK_TRIES = 4
 const LONGEST_SLEEP = 8
 

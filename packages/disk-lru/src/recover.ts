@@ -1,6 +1,6 @@
 import { opendirSync } from 'node:fs'
 import type { Settings } from './base/options.js'
-import { inTurns, STEPS_PER_TURN } from './base/pause.js'
+import { BATCH_SIZE, inTurns } from './base/pause.js'
 import { EntryFiles } from './entry-files.js'
 import { formatClean, formatRemove } from './journal/journal-format.js'
 import type { JournalReader } from './journal/journal-reader.js'
@@ -22,7 +22,7 @@ export function recover(baton: Baton, settings: Settings, reader: JournalReader,
 
   let count = 0
   for (const key of lost) {
-    if (count++ === STEPS_PER_TURN) return false
+    if (count++ === BATCH_SIZE) return false
     allFiles.delete(baton, key)
     lost.delete(key)
   }
@@ -70,7 +70,7 @@ export async function findStrays({ directory, ownKeys }: Settings, reader: Journ
 
 // Not `readdir`, which makes all of the names in one step.
 function* namesIn(directory: string): Iterable<string> {
-  const listing = opendirSync(directory, { bufferSize: STEPS_PER_TURN })
+  const listing = opendirSync(directory, { bufferSize: BATCH_SIZE })
   try {
     for (let entry = listing.readSync(); entry; entry = listing.readSync()) yield entry.name
   } finally {

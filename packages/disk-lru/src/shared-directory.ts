@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { DiskLruError } from './base/disk-lru-error.js'
 import { attempt } from './base/file-io.js'
 import type { Settings } from './base/options.js'
-import { inBatches, inTurns, STEPS_PER_TURN } from './base/pause.js'
+import { BATCH_SIZE, inBatches, inTurns } from './base/pause.js'
 import type { Draft } from './editor.js'
 import { EntryFiles } from './entry-files.js'
 import { type Job, JobQueue } from './job-queue.js'
@@ -25,6 +25,7 @@ export class SharedDirectory {
   readonly #jobs: JobQueue
   /** Entries that this cache has removed, though it could not say so in the journal. */
   readonly #unrecorded = new Set<string>()
+  #isRecordingLate = false
   #isOpening = true
 
   constructor(settings: Settings, listener: Listener) {
@@ -37,6 +38,10 @@ export class SharedDirectory {
         if (this.reader.isRereading && this.#unrecorded.has(key)) return this.reader.replay.remove(key)
         this.#unrecorded.delete(key)
         listener.stored(key)
+      },
+      removed: (key, hadEntry) => {
+        // It has been told already, and would now call off an edit that began after the removal.
+        if (!this.#isRecordingLate) listener.removed(key, hadEntry)
       },
     })
     this.writer = new JournalWriter(settings, this.reader)
@@ -126,7 +131,7 @@ export class SharedDirectory {
   /** Evicts toward `maxSize`, as much as is right for one turn. */
   evict(baton: Baton, maxSize: number): void {
     const { replay } = this.reader
-    for (let count = 0; replay.size > maxSize && count < STEPS_PER_TURN; count++) {
+    for (let count = 0; replay.size > maxSize && count < BATCH_SIZE; count++) {
       this.drop(baton, [replay.entries.oldest as string])
     }
   }
@@ -143,7 +148,7 @@ export class SharedDirectory {
   async flush(): Promise<void> {
     await this.settled
     if (!this.writer.hasReads && this.#unrecorded.size === 0) return
-    await this.run((baton) => this.writer.append(baton, '')).catch(() => {})
+    await this.run((baton) => this.writer.append(baton, '')).catch(() => this.writer.forgetReads())
   }
 
   async close(): Promise<void> {
@@ -166,10 +171,19 @@ export class SharedDirectory {
       throw new DiskLruError('DIRECTORY_LOCKED', problem)
     }
     if (!recover(baton, this.#settings, this.reader, this.writer)) return false
-    if (this.#unrecorded.size === 0) return true
+    return this.#unrecorded.size === 0 || this.#recordLate(baton)
+  }
+
+  /** Writes some of the removals that could not be written when they were made. `false` if more remain. */
+  #recordLate(baton: Baton): boolean {
     const [keys = []] = inBatches([...this.#unrecorded])
     for (const key of keys) this.files.delete(baton, key)
-    this.writer.append(baton, keys.map(formatRemove).join(''))
+    this.#isRecordingLate = true
+    try {
+      this.writer.append(baton, keys.map(formatRemove).join(''))
+    } finally {
+      this.#isRecordingLate = false
+    }
     for (const key of keys) this.#unrecorded.delete(key)
     return this.#unrecorded.size === 0
   }
@@ -190,7 +204,8 @@ export class SharedDirectory {
 
   async #clearUp(): Promise<void> {
     const { directory, maxSize } = this.#settings
-    await this.run((baton) => {
+    // Not `run`: a compaction can wait for the first write.
+    await this.#jobs.run((baton) => {
       this.claim.sweep(baton.takenAt)
       for (const name of ['journal.bkp', 'journal.tmp', 'journal.commit']) baton.delete(join(directory, name))
       // Some image builders date every file 1970. Ending that alarm now spares the first edits.

@@ -212,8 +212,11 @@ test('while release 0.1 has the directory, it is read, and written only once tha
   expect(readdirSync(directory).sort()).toEqual(['a.0', 'a.1', 'c.0.tmp', 'journal', 'journal.lock'])
 
   rmSync(join(directory, claim))
-  await cache.set('d', ['5', '6'])
-  expect((await open()).keys().sort()).toEqual(['a', 'd'])
+  expect(await cache.set('b', ['5', '6'])).toBe(true)
+  expect(await contentsOf(await open())).toEqual([
+    ['a', ['1', '2']],
+    ['b', ['5', '6']],
+  ])
 })
 
 test.runIf(process.platform === 'linux')(

@@ -15,7 +15,7 @@ import {
   VALUE_COUNT,
 } from './disk-format.js'
 import { DiskWriters } from './disk-writers.js'
-import { EntryIndex } from './entry-index.js'
+import { FileKeyIndex } from './file-key-index.js'
 import { HotEntries } from './hot-entries.js'
 import { Invalidations } from './invalidations.js'
 
@@ -39,7 +39,7 @@ export class OpenDiskStore implements CacheStore {
   readonly maxEntrySize: number
   onChange: OnChange | undefined
   readonly #settings: DiskSettings
-  readonly #index = new EntryIndex<string>()
+  readonly #index = new FileKeyIndex()
   readonly #invalidations = new Invalidations()
   #hot: HotEntries
   #files!: DiskLruCache
@@ -132,13 +132,15 @@ export class OpenDiskStore implements CacheStore {
 
   #find(resource: string, owner: string): Entries | Promise<Entries> {
     const [resourceDigest, ownerDigest] = [digest(resource), ownerPart(owner)]
+    const known = this.#index.get(resourceDigest, ownerDigest)
+    if (known.length > 0) return this.#load(resource, owner, known)
+    // A miss is worth a look at the journal, unless it may be only the first step toward a hit on a public entry.
+    if (this.#index.get(resourceDigest, '').length > 0) return []
     const load = () => {
       const fileKeys = this.#index.get(resourceDigest, ownerDigest)
       return fileKeys.length === 0 ? [] : this.#load(resource, owner, fileKeys)
     }
-    // A miss is worth a look at the journal, unless it is only the first step toward a hit on a public entry.
-    const mayHit = this.#index.get(resourceDigest, ownerDigest).length + this.#index.get(resourceDigest, '').length > 0
-    const catchingUp = mayHit ? undefined : this.#files.refresh()
+    const catchingUp = this.#files.refresh()
     return catchingUp ? catchingUp.then(load) : load()
   }
 
@@ -163,11 +165,10 @@ export class OpenDiskStore implements CacheStore {
       this.#hot = new HotEntries(this.#settings.memorySize)
       this.onChange?.()
     } else if (fileKey.includes('-')) {
-      const [resource, owner, variant] = splitFileKey(fileKey)
       this.#hot.delete(prefixOf(fileKey))
-      if (isStored) this.#index.add(resource, owner, fileKey)
-      else this.#index.delete(resource, owner, fileKey)
-      this.onChange?.(resource, owner, variant)
+      if (isStored) this.#index.add(fileKey)
+      else this.#index.delete(fileKey)
+      this.onChange?.(...splitFileKey(fileKey))
     } else {
       const resource = fileKey === EVERY_RESOURCE ? undefined : fileKey
       if (resource) this.#invalidations.note(resource)

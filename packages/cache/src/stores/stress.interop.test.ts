@@ -103,10 +103,11 @@ test.runIf(process.platform === 'linux').for([
     }
 
     let caughtCount = 0
+    const isThreadAtWork = () => logged('hit').some(([, , , isInThread]) => isInThread)
+    await vi.waitUntil(isThreadAtWork, { timeout: 60_000, interval: 100 })
     await progress(60)
     for (let round = 0; round < ROUNDS; round++) {
-      // The process with threads is spared at first, so that they get going.
-      const index = round < 3 ? 1 + random(3) : random(4)
+      const index = random(4)
       if (await stopWithBaton(children[index], directory)) caughtCount++
       if (round % 3 === 1) {
         await progress(60)
@@ -147,8 +148,8 @@ test.runIf(process.platform === 'linux').for([
     // The run must have met what it is meant to test.
     const isEvicting = served.reduce((sum, path) => sum + bodyFor(path, 0).length, 0) > 1.5 * maxSize
     expect(isEvicting).toBe(maxSize < 1e9)
-    const counts = { caughtCount, checkedCount, hits: hits.length, inThreads: hits.filter((hit) => hit[3]).length }
-    console.log({ ...counts, invalidations: all.length, interrupted: logged('error').length })
+    const counts = { caughtCount, checkedCount, hits: hits.length, invalidations: all.length }
+    console.log(JSON.stringify({ ...counts, interrupted: logged('error').length }))
     expect(Object.entries(counts).filter(([, count]) => count === 0)).toEqual([])
   },
 )

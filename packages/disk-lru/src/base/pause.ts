@@ -3,8 +3,10 @@ import { MessageChannel } from 'node:worker_threads'
 
 // Nothing here uses a timer or a clock that a test framework fakes: a user's tests would hang on it.
 
-/** The most small steps to take before other work gets a turn. */
-export const STEPS_PER_TURN = 128
+/** How many milliseconds small steps may follow one another before other work gets a turn. */
+export const LONGEST_RUN = 5
+/** The most entries to deal with in one step. */
+export const BATCH_SIZE = 128
 
 type WaitAsync = (cell: Int32Array, index: number, value: number, timeout: number) => { value: unknown }
 
@@ -29,13 +31,15 @@ export async function sleep(milliseconds: number): Promise<void> {
 
 /** Does a small synchronous step for each item, and lets other work run in between. */
 export async function inTurns<T>(items: Iterable<T>, step: (item: T) => void): Promise<void> {
-  let count = 0
+  let startedAt = now()
   for (const item of items) {
     step(item)
-    if (++count % STEPS_PER_TURN === 0) await nextTurn()
+    if (now() - startedAt < LONGEST_RUN) continue
+    await nextTurn()
+    startedAt = now()
   }
 }
 
 export function* inBatches<T>(items: readonly T[]): Iterable<T[]> {
-  for (let at = 0; at < items.length; at += STEPS_PER_TURN) yield items.slice(at, at + STEPS_PER_TURN)
+  for (let at = 0; at < items.length; at += BATCH_SIZE) yield items.slice(at, at + BATCH_SIZE)
 }

@@ -31,6 +31,10 @@ export class JournalWriter {
     if (!this.#reads.get(key)) this.#reads.set(key, true)
   }
 
+  forgetReads(): void {
+    this.#reads = new LruMap()
+  }
+
   append(baton: Baton, lines: string): void {
     const reader = this.#reader
     const { alarm } = reader
@@ -135,7 +139,7 @@ export class JournalWriter {
     const { entries } = this.#reader.replay
     let text = ''
     for (const key of this.#reads.keys()) if (entries.peek(key)) text += `READ ${key}\n`
-    this.#reads = new LruMap()
+    this.forgetReads()
     return text
   }
 }
