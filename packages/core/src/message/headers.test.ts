@@ -85,3 +85,17 @@ test('a list whose items are not pairs is refused', () => {
     expect(() => new HttpHeaders(list)).toThrow(expect.objectContaining({ kind: 'usage' }))
   }
 })
+
+test.for([
+  ['…', '\xe2\x80\xa6'],
+  ['é', '\xc3\xa9'],
+  ['7', '7'],
+])('the event id %s is sent as UTF-8, however often it is copied', ([id, bytes]) => {
+  const headers = new HttpHeaders({ 'Last-Event-ID': id })
+  expect(HttpHeaders.fromFlat(headers.toFlat()).get('last-event-id')).toBe(bytes)
+})
+
+test('a received value may hold a control byte, but no line break', () => {
+  expect(HttpHeaders.fromReceived(['a', 'b\x01c']).get('a')).toBe('b\x01c')
+  expect(() => HttpHeaders.fromReceived(['a', 'b\nc'])).toThrow('control characters')
+})

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../body/bytes.js'
 import { UsageError } from '../errors.js'
 import { INSPECT, redactHeader } from '../redact.js'
 import { isToken } from '../token.js'
@@ -191,13 +192,21 @@ function addField(fields: string[], name: unknown, value: unknown, forbidden = F
   if (!isToken(name)) {
     throw new UsageError("a header name may hold only letters, digits and !#$%&'*+-.^_`|~", { code: 'INVALID_HEADER' })
   }
-  const text = typeof value === 'number' ? String(value) : value
+  let text = typeof value === 'number' ? String(value) : value
+  if (typeof text === 'string' && name.length === 13 && name.toLowerCase() === 'last-event-id') text = asUtf8Bytes(text)
   if (typeof text !== 'string' || forbidden.test(text)) {
     throw new UsageError(`header "${name}" must be Latin-1 text without control characters. Encode it first`, {
       code: 'INVALID_HEADER',
     })
   }
   fields.push(name, trimBlanks(text))
+}
+
+/** An event's id goes back as UTF-8. One that is such bytes already stays as it is, since headers get copied. */
+function asUtf8Bytes(text: string): string {
+  const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0))
+  const isEncoded = !/[\u0100-\uffff]/.test(text) && encodeUtf8(new TextDecoder().decode(bytes)).join() === bytes.join()
+  return isEncoded ? text : Array.from(encodeUtf8(text), (byte) => String.fromCharCode(byte)).join('')
 }
 
 // Not `trim()`, which also takes 0xA0: that may be the last byte of a UTF-8 character.
