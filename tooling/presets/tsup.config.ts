@@ -6,6 +6,9 @@ import { defineConfig } from 'tsup'
 
 const entries = ['index', 'internal'].filter((name) => existsSync(`src/${name}.ts`))
 
+/** The CommonJS loader of jest throws on `import()`. This makes it a `require` that is just as lazy. */
+const WITHOUT_DYNAMIC_IMPORT = { 'dynamic-import': false }
+
 /**
  * Makes the CommonJS entries views of one bundle, so that they share their classes and state. tsup's own splitting of
  * CommonJS would rewrite class fields and optional chains as slow helpers.
@@ -18,6 +21,7 @@ async function shareCommonJs(): Promise<void> {
     packages: 'external',
     platform: 'node',
     target: 'node20',
+    supported: WITHOUT_DYNAMIC_IMPORT,
   })
   const shared = createRequire(resolve('package.json'))('./dist/shared.cjs')
   for (const entry of entries) {
@@ -34,6 +38,9 @@ export default defineConfig({
   target: 'node20',
   removeNodeProtocol: false,
   clean: true,
+  esbuildOptions(options, { format }) {
+    if (format === 'cjs') options.supported = { ...options.supported, ...WITHOUT_DYNAMIC_IMPORT }
+  },
   onSuccess: entries.length > 1 ? shareCommonJs : undefined,
   // Without `paths`, other packages resolve to their built types, as they do for a user.
   dts: { compilerOptions: { ignoreDeprecations: '6.0', paths: {}, stripInternal: true } },
