@@ -1,3 +1,3 @@
 export { type CompressRequestsOptions, compressRequests } from './codings/compress-requests.js'
 export { HttpClient } from './http-client.js'
-export type { HttpClientOptions } from './options.js'
+export { CLIENT_OPTIONS, type HttpClientOptions } from './options.js'

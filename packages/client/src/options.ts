@@ -71,4 +71,5 @@ const CALL: Record<Exclude<keyof HttpClientOptions, keyof ConnectionOptions>, tr
 }
 
 export const CONNECTION_OPTIONS = Object.keys(CONNECTION) as (keyof ConnectionOptions)[]
-export const CLIENT_OPTIONS = [...Object.keys(CALL), ...CONNECTION_OPTIONS]
+/** The names of a client's options, for code that takes them among its own. */
+export const CLIENT_OPTIONS: readonly string[] = [...Object.keys(CALL), ...CONNECTION_OPTIONS]

@@ -118,8 +118,12 @@ export class InterceptorChain implements Chain {
     const abort = () => cancellation.cancel(new CanceledError(undefined, { request, cause: signal?.reason }))
     const stopWatching = signal && signal !== this.request.signal ? onAbort(signal, abort) : undefined
     const { call: _applied, ...chainTimeouts } = this.#scope.chainTimeouts ?? {}
+    // The later stages must see that a call timeout is running, since their default timeouts yield to one.
+    const clientTimeouts = milliseconds
+      ? { ...this.#scope.clientTimeouts, call: milliseconds }
+      : this.#scope.clientTimeouts
     const inner = new InterceptorChain(
-      { ...this.#scope, cancellation, chainTimeouts },
+      { ...this.#scope, cancellation, chainTimeouts, clientTimeouts },
       this.#next,
       request,
       this.connection,
