@@ -5,15 +5,38 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { freePort, test } from '@wirecall/testing'
-import { describe, expect, it } from 'vitest'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { paintFor } from './paint.js'
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
 
+const REQUIRE =
+  "import { createRequire as newRequire } from 'node:module'; const require = newRequire(import.meta.url);"
+let built = ''
+
+// Once for all the cases. Under tsx, each would resolve and compile hundreds of files anew.
+beforeAll(async () => {
+  built = await mkdtemp(join(tmpdir(), 'wirecall-built-'))
+  await build({
+    entryPoints: [join(root, 'apps/demo/src/main.ts')],
+    outdir: built,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    tsconfig: join(root, 'tsconfig.base.json'),
+    banner: { js: REQUIRE },
+  })
+}, 90_000)
+afterAll(() => rm(built, { recursive: true }))
+
 /** Runs the demo through a pipe, with a temporary folder of its own, and says what it left there. */
-async function demo(args, onOutput) {
+async function demo(args, onOutput, program = [join(built, 'main.mjs')]) {
   const TMPDIR = await mkdtemp(join(tmpdir(), 'wirecall-'))
-  const child = spawn(process.execPath, ['--import', 'tsx', 'apps/demo/src/main.ts', ...args], {
+  const child = spawn(process.execPath, [...program, ...args], {
     cwd: root,
     env: { ...process.env, NO_COLOR: '', TMPDIR },
   })
@@ -48,7 +71,10 @@ describe('the demo', { timeout: 90_000 }, () => {
     expect(steps[7]).toContain('callback: Search is slow; future: Export as CSV')
     expect(steps[8]).toContain('There is no issue 99')
     expect(steps[9]).toContain('{"id":1,"title":"Search is slow"}')
-    expect(steps[10].match(/cache \w+$|validated$/gm)).toEqual(['cache miss', 'cache hit', 'validated', 'cache hit'])
+    expect(steps[10]).toMatch(/limit=1 .*page=2.*page=3.*→ Search is slow, Dark mode, Export as CSV/s)
+    expect(statuses(11)).toBe('200 206')
+    expect(steps[11]).toMatch(/backup +━{30} 8.0 MiB, [\d.]+ MiB\/s.*resumed at 3.0 MiB, and saved 8.0 MiB/s)
+    expect(steps[12].match(/cache \w+$|validated$/gm)).toEqual(['cache miss', 'cache hit', 'validated', 'cache hit'])
   })
 
   test('fetches a URL twice', async ({ server }) => {
@@ -82,8 +108,9 @@ describe('the demo', { timeout: 90_000 }, () => {
     ])
   })
 
-  it('has help', async () => {
-    expect(await demo(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage: pnpm demo') })
+  it('has help, when started as pnpm starts it', async () => {
+    const outcome = await demo(['--help'], undefined, ['--import', 'tsx', 'apps/demo/src/main.ts'])
+    expect(outcome).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage: pnpm demo') })
   })
 })
 

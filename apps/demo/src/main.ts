@@ -3,9 +3,7 @@ import { rm } from 'node:fs/promises'
 import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { fetchTwice } from './fetch-twice.js'
 import { Stage } from './stage.js'
-import { tour } from './tour.js'
 
 const HELP = `Usage: pnpm demo [url…]
 
@@ -31,9 +29,11 @@ async function main(): Promise<void> {
   if (unknown?.kind === 'option') throw new Error(`unknown option ${unknown.rawName}. Try --help`)
   if (values.help) return console.log(HELP)
 
-  const cacheDirectory = mkdtempSync(join(tmpdir(), 'wirecall-demo-'))
-  stage.onClose(() => rm(cacheDirectory, { recursive: true, force: true }))
-  await (urls.length > 0 ? fetchTwice(stage, cacheDirectory, urls) : tour(stage, cacheDirectory))
+  const directory = mkdtempSync(join(tmpdir(), 'wirecall-demo-'))
+  stage.onClose(() => rm(directory, { recursive: true, force: true }))
+  // Loaded only when needed: the tour's server takes longer to load than a URL takes to fetch.
+  if (urls.length > 0) await (await import('./fetch-twice.js')).fetchTwice(stage, directory, urls)
+  else await (await import('./tour.js')).tour(stage, directory)
 }
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)

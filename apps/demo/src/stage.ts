@@ -1,11 +1,14 @@
 import type { WriteStream } from 'node:tty'
-import type { EventListener, ProgressListener } from '@wirecall/core'
+import type { EventListener, Progress } from '@wirecall/core'
+import type { DownloadProgress } from '@wirecall/download'
 import { type CallTimings, timings } from '@wirecall/logging'
 import { type Paint, paintFor } from './paint.js'
 import { legend, waterfall } from './waterfall.js'
 
 const BAR_WIDTH = 30
 const CLEAR_LINE = '\r\x1b[K'
+
+export const mebibytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MiB`
 
 /** Shows the demo's steps, and undoes what they set up. */
 export class Stage {
@@ -34,13 +37,15 @@ export class Stage {
   }
 
   /** A bar that moves on a terminal. A pipe gets only the finished one. */
-  progress(label: string): ProgressListener {
+  progress(label: string): (progress: Progress & Partial<DownloadProgress>) => void {
     const { isTTY } = this.#output
-    return ({ transferred, total = transferred, done }) => {
+    return ({ transferred, total = transferred, done, bytesPerSecond, secondsLeft }) => {
       if (this.#closing || (!isTTY && !done)) return
       const filled = Math.round((transferred / total) * BAR_WIDTH)
       const bar = this.#paint('green', '━'.repeat(filled)) + this.#paint('dim', '─'.repeat(BAR_WIDTH - filled))
-      const line = `  ${label.padEnd(9)} ${bar} ${(transferred / 2 ** 20).toFixed(1)} MiB`
+      const rate = bytesPerSecond ? `, ${mebibytes(bytesPerSecond)}/s` : ''
+      const left = secondsLeft ? `, ${secondsLeft.toFixed(1)} s left` : ''
+      const line = `  ${label.padEnd(9)} ${bar} ${mebibytes(transferred)}${rate}${left}`
       this.#output.write(`${isTTY ? CLEAR_LINE : ''}${line}${done ? '\n' : ''}`)
     }
   }

@@ -1,10 +1,13 @@
 import { randomBytes } from 'node:crypto'
+import { join } from 'node:path'
 import { callback } from '@wirecall/adapter-callback'
 import { future } from '@wirecall/adapter-future'
 import { result } from '@wirecall/adapter-promise'
 import { observable } from '@wirecall/adapter-rx'
+import { download } from '@wirecall/download'
+import { paginate } from '@wirecall/service'
 import { lastValueFrom, map, take, toArray } from 'rxjs'
-import type { Stage } from './stage.js'
+import { mebibytes, type Stage } from './stage.js'
 import { connectToTracker, Tracker } from './tracker.js'
 import { startTrackerServer } from './tracker-server.js'
 
@@ -12,11 +15,11 @@ const times = <T>(count: number, work: (index: number) => Promise<T>) =>
   Promise.all(Array.from({ length: count }, (_, i) => work(i)))
 
 /** Works against the tracker, one feature a step. */
-export async function tour(stage: Stage, cacheDirectory: string): Promise<void> {
+export async function tour(stage: Stage, directory: string): Promise<void> {
   const server = await startTrackerServer()
   stage.onClose(server.close)
-  const options = { ...server, cacheDirectory, eventListener: stage.eventListener }
-  const { tracker, services, auth, close } = connectToTracker(options)
+  const options = { ...server, cacheDirectory: join(directory, 'cache'), eventListener: stage.eventListener }
+  const { tracker, services, client, auth, close } = connectToTracker(options)
   stage.onClose(close)
   const logIn = async () => {
     const { accessToken } = await tracker.logIn({ body: server.account })
@@ -83,6 +86,22 @@ export async function tour(stage: Stage, cacheDirectory: string): Promise<void> 
   })
 
   await stage.step('A converter of our own: CSV', async () => JSON.stringify((await tracker.report())[0]))
+
+  await stage.step('Pages: one loop follows the Link headers', async () => {
+    const titles: string[] = []
+    for await (const { title } of paginate(tracker.listIssues, { query: { limit: 1 } })) titles.push(title)
+    return titles.join(', ')
+  })
+
+  await stage.step('A download to disk survives a cut', async () => {
+    const { size, headers } = await download(`${server.baseUrl}/backup`, join(directory, 'backup.bin'), {
+      client,
+      sha256: server.backupSha256,
+      onProgress: stage.progress('backup'),
+    })
+    const resumedAt = size - Number(headers.get('content-length'))
+    return `resumed at ${mebibytes(resumedAt)}, and saved ${mebibytes(size)} with the right SHA-256`
+  })
 
   await stage.step('The cache: a miss, a hit, a 304, and a hit after reopening its directory', async () => {
     const token = await logIn()

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { createHash, randomBytes, randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import multipart from '@fastify/multipart'
@@ -20,6 +20,7 @@ export async function startTrackerServer() {
   const issues = ['Search is slow', 'Dark mode'].map((title, index) => ({ id: index + 1, title }))
   const tokens = new Set<string>()
   let attachment: Buffer = Buffer.alloc(0)
+  const backup = randomBytes(8 * 1024 * 1024)
   let statsRequests = 0
 
   app.addHook('onRequest', async (request, reply) => {
@@ -35,9 +36,11 @@ export async function startTrackerServer() {
     return { accessToken }
   })
 
-  app.get<{ Querystring: { limit?: string } }>('/issues', async ({ query }) =>
-    issues.slice(0, Number(query.limit ?? 100)),
-  )
+  app.get<{ Querystring: { limit?: string; page?: string } }>('/issues', async ({ query }, reply) => {
+    const [limit, page] = [Number(query.limit ?? 100), Number(query.page ?? 1)]
+    if (page * limit < issues.length) reply.header('link', `<?limit=${limit}&page=${page + 1}>; rel="next"`)
+    return issues.slice((page - 1) * limit, page * limit)
+  })
 
   app.post<{ Body: { title: string } }>('/issues', async ({ body }, reply) => {
     issues.push({ id: issues.length + 1, title: body.title })
@@ -59,10 +62,21 @@ export async function startTrackerServer() {
   })
 
   app.get('/issues/:id/attachment', async (_request, reply) => {
-    const pieces = Array.from({ length: Math.ceil(attachment.length / PIECE) }, (_, i) =>
-      attachment.subarray(i * PIECE, (i + 1) * PIECE),
-    )
-    return reply.header('content-length', attachment.length).header('cache-control', 'no-store').send(paced(pieces, 5))
+    reply.header('content-length', attachment.length).header('cache-control', 'no-store')
+    return reply.send(paced(piecesOf(attachment), 5))
+  })
+
+  // Whoever asks for the whole backup loses the connection part of the way through.
+  app.get('/backup', async ({ headers, socket }, reply) => {
+    const start = headers['if-range'] === '"b1"' ? Number(/^bytes=(\d+)-$/.exec(headers.range ?? '')?.[1] ?? 0) : 0
+    const size = backup.length
+    reply.header('etag', '"b1"').header('content-length', size - start)
+    if (start > 0) {
+      reply.code(206).header('content-range', `bytes ${start}-${size - 1}/${size}`)
+      return reply.send(paced(piecesOf(backup.subarray(start)), 15))
+    }
+    const beforeTheCut = paced(piecesOf(backup.subarray(0, size * 0.375)), 15)
+    return reply.send(beforeTheCut.on('end', () => socket.destroySoon()))
   })
 
   app.get('/labels', async ({ headers }, reply) => {
@@ -84,7 +98,19 @@ export async function startTrackerServer() {
   })
 
   const baseUrl = await app.listen({ host: '127.0.0.1', port: 0 })
-  return { baseUrl, ca: authority.cert, account, expireTokens: () => tokens.clear(), close: () => app.close() }
+  const backupSha256 = createHash('sha256').update(backup).digest('hex')
+  return {
+    baseUrl,
+    ca: authority.cert,
+    account,
+    backupSha256,
+    expireTokens: () => tokens.clear(),
+    close: () => app.close(),
+  }
+}
+
+function piecesOf(bytes: Buffer): Buffer[] {
+  return Array.from({ length: Math.ceil(bytes.length / PIECE) }, (_, i) => bytes.subarray(i * PIECE, (i + 1) * PIECE))
 }
 
 function paced(pieces: readonly (string | Buffer)[], interval: number): Readable {

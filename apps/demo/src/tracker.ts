@@ -21,7 +21,7 @@ export const Tracker = defineService('Tracker', {
     response: z.object({ accessToken: z.string() }),
     tags: [NoAuth.of(true)],
   }),
-  listIssues: get('issues', { query: typed<{ limit?: number }>(), response: z.array(Issue) }),
+  listIssues: get('issues', { query: typed<{ limit?: number; page?: number }>(), response: z.array(Issue) }),
   getIssue: get('issues/{id}', { response: Issue, errors: { 404: typed<{ message: string }>() } }),
   createIssue: post('issues', { body: Issue.omit({ id: true }), response: Issue }),
   attach: post('issues/{id}/attachment', { multipart: typed<{ file: File }>(), response: typed<{ size: number }>() }),
@@ -68,5 +68,5 @@ export function connectToTracker({ baseUrl, ca, account, cacheDirectory, token, 
     await client.close()
     await cache.close()
   }
-  return { tracker, services, auth, close }
+  return { tracker, services, client, auth, close }
 }

@@ -11,7 +11,7 @@ const PHASES: Record<TimedPhase, readonly [glyph: string, style: Style]> = {
   wait: ['░', 'green'],
   receive: ['█', 'blue'],
 }
-const LABEL_WIDTH = 25
+const LABEL_WIDTH = 26
 const NOTE_WIDTH = 19
 /** The indent, status, time and the gaps between columns. */
 const OTHER_WIDTH = 17
