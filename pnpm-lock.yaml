@@ -357,6 +357,9 @@ importers:
       '@wirecall/dispatcher':
         specifier: workspace:^
         version: link:../../packages/dispatcher
+      '@wirecall/download':
+        specifier: workspace:^
+        version: link:../../packages/download
       '@wirecall/logging':
         specifier: workspace:^
         version: link:../../packages/logging
