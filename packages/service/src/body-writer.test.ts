@@ -1,9 +1,10 @@
+import { jsonConverter } from '@wirecall/converter-json'
 import { multipartConverter } from '@wirecall/converter-multipart'
 import { PROTOCOLS, test, testOver } from '@wirecall/testing'
 import FormData from 'form-data'
 import { describe, expect } from 'vitest'
 import { z } from 'zod'
-import { http, post, typed } from './index.js'
+import { createRequest, http, post, raw, typed } from './index.js'
 import { method, requestOf, usage } from './services.fixture.js'
 
 const options = { converters: [multipartConverter()] }
@@ -31,8 +32,16 @@ test('a multipart body may be left out, unless its schema needs one', async ({ s
   )
 })
 
-test.for(['body', 'form'])('a form from the package form-data is refused as a %s', (kind) => {
-  expect(() => requestOf(post('a', { [kind]: typed() }), { [kind]: new FormData() })).toThrow(
-    usage('Send it as multipart'),
-  )
+test.for([
+  ['body', typed()],
+  ['body', raw()],
+  ['form', typed()],
+  ['multipart', typed()],
+])('a form from the package form-data is refused with the fix, case %#', async ([kind, type], { server, client }) => {
+  const converters = [multipartConverter(), jsonConverter()]
+  const request = createRequest(() => ({ client, converters }))
+  const args = { [kind]: new FormData() }
+
+  expect(() => requestOf(post('a', { [kind]: type }), args, { converters })).toThrow(usage('Use the built-in FormData'))
+  await expect(request.post(server.url(), args)).rejects.toThrow('Use the built-in FormData')
 })

@@ -6,7 +6,6 @@ import {
   formatOf,
   type RequestBody,
   toRequestBody,
-  UsageError,
 } from '@wirecall/core'
 import type { Declaration } from './declare/declaration.js'
 import { encodePairs } from './encode/encode-pairs.js'
@@ -23,7 +22,7 @@ export function bodyWriter(
 ): BodyWriter | undefined {
   if (form) {
     const settings = { in: 'form', arrayStyle, styles: styleTable(styles, 'form'), converters } as const
-    return refusingFormData((value) =>
+    return exceptFormData((value) =>
       bytesBody(encodePairs(entriesOf(value, 'form'), settings), 'application/x-www-form-urlencoded'),
     )
   }
@@ -31,18 +30,13 @@ export function bodyWriter(
   if (!type) return undefined
   const converter = converters.requestBody(type)
   const convert: BodyWriter = (value) => converter.convert(value)
-  if (multipart) return (value) => (isNodeFormData(value) ? toRequestBody(value as BodyInit) : convert(value))
-  return (formatOf(type) ?? 'json') === 'json' ? refusingFormData(convert) : convert
+  return multipart || (formatOf(type) ?? 'json') === 'json' ? exceptFormData(convert) : convert
 }
 
-function refusingFormData(write: BodyWriter): BodyWriter {
-  return (value) => {
-    if (isNodeFormData(value)) throw new UsageError('the body is from the package form-data. Send it as multipart')
-    return write(value)
-  }
-}
-
-/** From the npm package form-data: a multipart body that is already written. */
-function isNodeFormData(value: unknown): boolean {
-  return typeof (value as { getBoundary?: unknown } | null)?.getBoundary === 'function'
+/** A form from the npm package form-data is a stream, whose fields `write` would miss. Core says what to use instead. */
+function exceptFormData(write: BodyWriter): BodyWriter {
+  return (value) =>
+    typeof (value as { getBoundary?: unknown } | null)?.getBoundary === 'function'
+      ? toRequestBody(value as BodyInit)
+      : write(value)
 }

@@ -6,7 +6,7 @@ export {
   response,
   result,
 } from '@wirecall/adapter-promise'
-export { HttpClient, type HttpClientOptions } from '@wirecall/client'
+export { type CompressRequestsOptions, compressRequests, HttpClient, type HttpClientOptions } from '@wirecall/client'
 export { type JsonConverterOptions, json, jsonConverter } from '@wirecall/converter-json'
 export type { MultipartOptions, Part, PartOptions, ReceivedPart } from '@wirecall/converter-multipart'
 export { multipart, multipartConverter, part, parts, readParts } from '@wirecall/converter-multipart'

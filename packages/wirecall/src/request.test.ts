@@ -239,6 +239,10 @@ test('a forgotten method or base URL is told', async () => {
 
 test.for([
   [{ timeout: 5 }, 'Did you mean timeouts'],
+  [{ baseURL: 'a' }, 'Did you mean baseUrl?'],
+  [{ prefixUrl: 'a' }, 'Did you mean baseUrl?'],
+  [{ params: {} }, 'Did you mean query?'],
+  [{ header: {} }, 'Did you mean headers?'],
   [{ httpsAgent: {} }, 'Did you mean tls'],
   [{ baseUrl: undefined }, 'baseUrl is missing'],
 ])('with() and createApi() answer %j with advice', ([options, advice]) => {

@@ -3,7 +3,9 @@ import { jsonConverter } from '@wirecall/converter-json'
 import { multipartConverter } from '@wirecall/converter-multipart'
 import { textConverter } from '@wirecall/converter-text'
 import { type CallFactory, UsageError } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
 import { SERVICE_OPTIONS, type ServiceOptions } from '@wirecall/service'
+import { CLIENT_OPTIONS } from './client-options.js'
 
 /** What both `createApi` and `request.with` take: the options of a service, and those of an `HttpClient`. */
 export interface SharedOptions<Given extends string = never, Url extends string = string>
@@ -18,7 +20,7 @@ let sharedClient: HttpClient | undefined
 
 /** Adds the usual converters, and turns the client's options into a client. `own` is the one that `owner` reads itself. */
 export function toServiceOptions(owner: string, options: SharedOptions<string>, own: string): ServiceOptions<string> {
-  if (typeof options !== 'object' || !options) throw new UsageError(`${owner} takes an object of options`)
+  checkOptions(owner, options, [...SERVICE_OPTIONS, ...CLIENT_OPTIONS, own])
   const entries = Object.entries(options).filter(([name]) => name !== own)
   const ofClient = Object.fromEntries(entries.filter(([name]) => !SERVICE_OPTIONS.includes(name)))
   return {
