@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
@@ -14,10 +14,9 @@ if (existsSync('node_modules/.pnpm')) process.exit(0)
 
 rmSync('bundle', { recursive: true, force: true })
 
+const sources = Object.fromEntries(readdirSync('packages').map((name) => [name, `packages/${name}/src/index.ts`]))
 // ES modules alone, so that there is one copy of everything. Node 20.19 and later can `require` them.
-await build({
-  entryPoints: Object.fromEntries(readdirSync('packages').map((name) => [name, `packages/${name}/src/index.ts`])),
-  outdir: 'bundle',
+const options = {
   chunkNames: 'chunks/[hash]',
   bundle: true,
   splitting: true,
@@ -26,6 +25,15 @@ await build({
   target: 'node20',
   tsconfig: 'tsconfig.base.json',
   external: Object.keys({ ...dependencies, ...peerDependencies }),
+}
+await build({ ...options, entryPoints: sources, outdir: 'bundle' })
+
+const client = resolve('packages/client/src/browser.ts')
+await build({
+  ...options,
+  entryPoints: { ...sources, client },
+  outdir: 'bundle/browser',
+  alias: { '@wirecall/client': client },
 })
 
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tooling/presets/tsconfig.bundle.json'], {

@@ -32,6 +32,19 @@ async function shareCommonJs(): Promise<void> {
   }
 }
 
+/** It has the types of the main entry. It is an ES module alone, since jest under jsdom asks for `browser`, yet runs on Node. */
+async function buildForBrowsers(): Promise<void> {
+  await build({
+    entryPoints: ['src/browser.ts'],
+    outdir: 'dist',
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2022',
+    tsconfigRaw: {},
+  })
+}
+
 export default defineConfig({
   entry: entries.map((name) => `src/${name}.ts`),
   format: ['esm', 'cjs'],
@@ -41,7 +54,10 @@ export default defineConfig({
   esbuildOptions(options, { format }) {
     if (format === 'cjs') options.supported = { ...options.supported, ...WITHOUT_DYNAMIC_IMPORT }
   },
-  onSuccess: entries.length > 1 ? shareCommonJs : undefined,
+  async onSuccess() {
+    if (entries.length > 1) await shareCommonJs()
+    if (existsSync('src/browser.ts')) await buildForBrowsers()
+  },
   // Without `paths`, other packages resolve to their built types, as they do for a user.
   dts: { compilerOptions: { ignoreDeprecations: '6.0', paths: {}, stripInternal: true } },
 })

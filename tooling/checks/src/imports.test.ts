@@ -6,7 +6,8 @@ import { packages, readManifest, root } from './workspace.js'
 /** What each package may import besides core, as in docs/architecture.md. */
 const ALLOWED = {
   pool: ['undici', 'socks'],
-  client: ['dispatcher', 'pool'],
+  client: ['dispatcher', 'fetch', 'pool'],
+  download: ['client', 'retry'],
   cache: ['disk-lru'],
   'cache-redis': ['cache', 'redis'],
   'converter-xml': ['fast-xml-parser'],
