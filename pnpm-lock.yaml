@@ -450,6 +450,9 @@ importers:
       '@wirecall/dispatcher':
         specifier: workspace:^
         version: link:../dispatcher
+      '@wirecall/fetch':
+        specifier: workspace:^
+        version: link:../fetch
       '@wirecall/pool':
         specifier: workspace:^
         version: link:../pool
@@ -659,6 +662,9 @@ importers:
       '@wirecall/dispatcher':
         specifier: workspace:^
         version: link:../dispatcher
+      '@wirecall/download':
+        specifier: workspace:^
+        version: link:../download
       '@wirecall/fetch':
         specifier: workspace:^
         version: link:../fetch
