@@ -11,24 +11,36 @@ export interface ScopeOptions {
 /** Keeps this package's interceptors from adding credentials to a request: `tags: [NoAuth.of(true)]`. */
 export const NoAuth: Tag<boolean> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.no-auth'))
 
-/** Where one credential goes: in which header or query parameter, and to whom. */
+export type Place = Credential['in'] | 'cookie'
+
+/** Where one credential goes: in which header, query parameter or cookie, and to whom. */
 export class CredentialScope {
   readonly #credential: Credential
+  readonly #cookie: string | undefined
 
-  constructor(owner: string, place: Credential['in'], name: string, origins: ScopeOptions['origins']) {
-    this.#credential = { in: place, name, origins: origins === undefined ? undefined : checkOrigins(owner, origins) }
+  constructor(owner: string, place: Place, name: string, origins: ScopeOptions['origins']) {
+    const checked = origins === undefined ? undefined : checkOrigins(owner, origins)
+    this.#cookie = place === 'cookie' ? name : undefined
+    this.#credential =
+      place === 'cookie' ? { in: 'header', name: 'cookie', origins: checked } : { in: place, name, origins: checked }
   }
 
   /** Whether `request` should get the credential. One that the caller set is left alone. */
   wants(request: HttpRequest): boolean {
     const { in: place, name, origins } = this.#credential
     if (request.tag(NoAuth) || origins?.includes(request.origin) === false) return false
+    if (this.#cookie) return !cookiesOf(request).some((pair) => pair.startsWith(`${this.#cookie}=`))
     return !(place === 'header' ? request.headers.has(name) : request.url.searchParams.has(name))
   }
 
   add(request: HttpRequest, value: string): HttpRequest {
     const { in: place, name } = this.#credential
     const tags = tagsFor(request, this.#credential)
+    if (this.#cookie) {
+      if (value.includes(';')) throw new UsageError('a key in a cookie cannot hold a semicolon. Encode it first')
+      const cookies = [...cookiesOf(request), `${this.#cookie}=${value}`].join('; ')
+      return request.with({ headers: request.headers.with(name, cookies), tags })
+    }
     if (place === 'header') return request.with({ headers: request.headers.with(name, value), tags })
     // Joined as text: `searchParams` would re-encode the rest of the query.
     const separator = request.target.includes('?') ? '&' : '?'
@@ -40,6 +52,10 @@ export class CredentialScope {
     const { in: place, name } = this.#credential
     return request.with({ tags: tagsFor(request, { in: place, name }) })
   }
+}
+
+function cookiesOf({ headers }: HttpRequest): string[] {
+  return headers.getAll('cookie').flatMap((field) => field.split(';').map((pair) => pair.trim()))
 }
 
 function tagsFor(request: HttpRequest, credential: Credential) {
