@@ -1,0 +1,90 @@
+import type { Document } from '../document/document.js'
+import { SchemaReader } from '../schemas/schema-reader.js'
+import type { Named } from '../schemas/shape.js'
+import { type Entry, listEntries, nameEntries, pickEntries, warnOfName } from './entries.js'
+import { readBodies, readReplies } from './messages.js'
+import { methodsOf } from './methods.js'
+import { NameTable } from './names.js'
+import type { Method, Operation, Parameter } from './operation.js'
+import { fitToPath, parameterNodes, type Reading, readParameter } from './parameters.js'
+import { type Scheme, Security } from './security.js'
+import { defaultServer, ownServerUrl, type Server } from './servers.js'
+
+/** All that the output is written from. */
+export interface Service {
+  readonly title: string | undefined
+  readonly methods: readonly Method[]
+  /** Every schema that the document lists, so that its name does not depend on which operations are picked. */
+  readonly components: readonly Named[]
+  /** Whether those that no method needs are written too. */
+  readonly isWhole: boolean
+  readonly schemes: readonly Scheme[]
+  readonly server: Server
+}
+
+// The URL parser also reads `%2e` as a dot, and `\` as a slash.
+const DOT_SEGMENT = /^[^?]*[/\\](?:\.|%2e){1,2}(?:[/\\?]|$)/i
+
+export function readService(document: Document, only: readonly string[]): Service {
+  const { root, warnings } = document
+  const entries = listEntries(document)
+  // An object with a `then` method would be taken for a promise.
+  const names = new NameTable(['then'])
+  nameEntries(entries, names)
+  const server = defaultServer(document, entries)
+  const security = new Security(document, entries)
+  const reading: Reading = { document, schemas: new SchemaReader(document) }
+  const isWhole = only.length === 0
+  if (isWhole) reading.schemas.readComponents()
+  if (entries.length === 0) warnings.add(root, 'the document has no operations. Only its schemas are written')
+
+  function readOperation(entry: Entry): Operation[] {
+    const { node, name, method } = entry
+    warnOfName(entry, warnings)
+    const nodes = parameterNodes(entry, document)
+    const given = nodes.flatMap((parameter) => readParameter(parameter, reading))
+    const { path, parameters } = fitToPath(entry, given, document)
+    if (DOT_SEGMENT.test(path)) {
+      warnings.add(node, 'a path cannot have "." or ".." as a segment. The operation is left out')
+      return []
+    }
+    const required = security.requiredBy(entry)
+    const sent = security.schemes.filter((scheme) => required?.some((set) => set.includes(scheme.name)))
+    const texts = new Set([node.text('summary')?.trim(), node.text('description')?.trim()])
+    return [
+      {
+        node,
+        name,
+        method,
+        path: ownServerUrl(document, entry, server) + path,
+        description: [...texts].filter(Boolean).join('\n\n'),
+        isDeprecated: node.flag('deprecated'),
+        parameters: parameters.map((one) => (isSentBy(sent, one) ? { ...one, isRequired: false } : one)),
+        ...readBodies(entry, nodes, reading),
+        ...readReplies(entry, reading),
+        security: required,
+      },
+    ]
+  }
+
+  const operations = (isWhole ? entries : pickEntries(entries, only)).flatMap(readOperation)
+  const methods = operations.flatMap((operation) => methodsOf(operation, names))
+  const used = new Set(operations.flatMap((operation) => operation.security?.flat() ?? []))
+  const schemes = security.schemes.filter(({ name }) => isWhole || used.has(name))
+  return {
+    title: root.get('info').text('title'),
+    methods,
+    components: reading.schemas.components,
+    isWhole,
+    schemes,
+    server,
+  }
+}
+
+/** Documents often list a key as a parameter too. The caller need not give it twice. */
+function isSentBy(schemes: readonly Scheme[], { slot, name }: Parameter): boolean {
+  return schemes.some(
+    ({ declaration }) =>
+      slot.startsWith(declaration.in ?? 'nowhere') && declaration.name?.toLowerCase() === name.toLowerCase(),
+  )
+}
