@@ -13,7 +13,7 @@ import {
   testOver,
   textOf,
 } from '@wirecall/testing'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { HttpClient } from './index.js'
 
 const STALLED = { body: 'abcd', fault: 'stall-during-body' }
@@ -171,4 +171,15 @@ it('what was fetched without verification is not served from the cache to a clie
 
   expect(text).toBe('unverified')
   expect(await failureOf(send(verifying, server.url()))).toMatchObject({ kind: 'network', permanent: true })
+})
+
+testOver('http/1.1')('an unread body gives up its slot while fake time stands still', async ({ server, client }) => {
+  server.enqueue(STALLED, { body: 'next' })
+  const narrow = client.with({ dispatcher: new Dispatcher({ maxRequests: 1 }) })
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+
+  await using _unread = await send(narrow, server.url())
+
+  expect(await textOf(narrow, server.url())).toBe('next')
 })

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, ServerResponse, STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Duplex, Readable } from 'node:stream'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { scheduler } from 'node:timers/promises'
 import type { Connection } from './connection.js'
 import type { Exchange, Head } from './exchange.js'
 import type { HeaderPairs } from './mock-response.js'
@@ -103,7 +103,7 @@ class Http1Exchange implements Exchange {
   }
 
   async reset(): Promise<void> {
-    await sleep(PAUSE_BEFORE_RESET)
+    await scheduler.wait(PAUSE_BEFORE_RESET)
     this.connection.reset()
   }
 

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { scheduler } from 'node:timers/promises'
 import type { Exchange } from './exchange.js'
 import { type HeaderPairs, type MockResponse, toPairs } from './mock-response.js'
 
@@ -66,7 +66,8 @@ async function writeBody(exchange: Exchange, pieces: Pieces, throttle: MockRespo
     for (let start = 0; start < bytes.length && !exchange.isOver; start += step) {
       if (throttle && writes > 0) await pause(exchange, throttle.intervalMs)
       await exchange.write(bytes.subarray(start, start + step))
-      if (++writes % WRITES_PER_TURN === 0) await nextTurn()
+      // Not `setImmediate`, which a test may have faked.
+      if (++writes % WRITES_PER_TURN === 0) await scheduler.yield()
     }
     if (exchange.isOver) return
   }

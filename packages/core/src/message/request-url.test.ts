@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { parseRequestUrl } from './request-url.js'
 
 function refusalOf(url) {
@@ -82,4 +82,16 @@ test('a URL is read the same whether or not the last request went to its origin'
     expect(partsAfter('https://a.test', url)).toEqual(partsAfter('https://b.test', url))
   })
   fc.assert(property, { seed: 1, numRuns: 5000 })
+})
+
+test('a path resolves against the page where there is one, and a bare host does not', () => {
+  expect(() => parseRequestUrl('/api')).toThrow('is not a URL')
+  vi.stubGlobal('location', { href: 'https://a.test/shop/cart' })
+  onTestFinished(() => vi.unstubAllGlobals())
+
+  expect(['/api?a=1', './b'].map((path) => parseRequestUrl(path).href)).toEqual([
+    'https://a.test/api?a=1',
+    'https://a.test/shop/b',
+  ])
+  expect(() => parseRequestUrl('b.test/api')).toThrow('is not a URL')
 })

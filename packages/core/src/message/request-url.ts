@@ -39,11 +39,17 @@ function parseInFull(input: string | URL): RequestUrl {
 
 function parse(text: string): URL {
   try {
-    return new URL(text)
+    return new URL(text, /^\.{0,2}\//.test(text) ? pageUrl() : undefined)
   } catch {
     // The parser's own error is left out: it holds the whole URL, password and all.
     throw invalid(text)
   }
+}
+
+/** What a path resolves against in a browser, as it does for fetch. */
+function pageUrl(): string | undefined {
+  const host = globalThis as { document?: { baseURI?: string }; location?: { href?: string } }
+  return host.document?.baseURI ?? host.location?.href
 }
 
 function invalid(text: string): UsageError {
