@@ -4,7 +4,7 @@ import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpRequest } from '@wirecall/core'
 import { expectAllGivenBack, failureOf, gate, optionsFor, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { HttpClient } from './http-client.js'
 
 const never = () => new Promise(() => {})
@@ -55,17 +55,25 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 
   test('a feed has a read timeout only if one is set', async ({ server }) => {
     await using client = new HttpClient(optionsFor(server, protocol))
+    onTestFinished(() => vi.useRealTimers())
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     server.handle(({ path }) => ({
       headers: { 'content-type': `text${path}` },
       body: 'abcd',
       fault: 'stall-during-body',
     }))
-    const events = (await send(client, server.url('/event-stream'))).body.text().catch(({ kind }) => kind)
-    const lines = (await send(client, server.url('/x-ndjson'))).body.text().catch(({ kind }) => kind)
-    const timed = textOf(client, server.url('/event-stream'), { timeouts: { read: 500 } }).catch(({ kind }) => kind)
-    const plain = (await send(client, server.url('/plain'))).body.text().catch(({ kind }) => kind)
+    const feeds = []
+    for (const [path, timeouts] of [['/event-stream'], ['/x-ndjson'], ['/event-stream', { read: 500 }], ['/plain']]) {
+      const source = (await send(client, server.url(path), { timeouts })).body.source()
+      await source.read()
+      feeds.push(source.read().catch(({ kind }) => kind))
+    }
+    const [events, lines, timed, plain] = feeds
 
+    await vi.advanceTimersByTimeAsync(10_000)
     expect([await timed, await plain]).toEqual(['timeout', 'timeout'])
+    await vi.advanceTimersByTimeAsync(3_600_000)
+    vi.useRealTimers()
     client.dispatcher.cancelAll()
     expect([await events, await lines]).toEqual(['canceled', 'canceled'])
   })

@@ -4,16 +4,19 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpClient } from '@wirecall/client'
 import { failureOf, freePort, send, startNginx, startServer, startTinyproxy, textOf } from '@wirecall/testing'
-import { afterAll, describe, expect, it, vi } from 'vitest'
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 
 const file = randomBytes(3 << 20)
 const nginx = await startNginx(`
   location /hello { return 200 "hello $server_protocol"; }
   location /pay { access_log payments.log; return 200 paid; }
   location /text { gzip on; gzip_types *; alias www/file; }
+  location /cookie { add_header Set-Cookie "sid=1; Path=/; "; add_header X-Lead " \tx"; return 200; }
+  location /token { return 200 "[$http_x_token]"; }
   location /small { client_max_body_size 1k; return 200; }`)
 await writeFile(join(nginx.directory, 'www/file'), file)
-afterAll(() => nginx.stop())
+const brief = await startNginx('keepalive_requests 5; location / { return 200 ok; }')
+afterAll(() => Promise.all([nginx.stop(), brief.stop()]))
 
 const WAYS = [
   ['http', 'http/1.1'],
@@ -40,6 +43,18 @@ describe.each(WAYS)('nginx on its %s port, over %s', (port, protocol) => {
 
     expect(zipped.networkResponse.headers.get('content-encoding')).toBe('gzip')
     expect([again.status, client.pool.connectionCount]).toEqual([304, 1])
+  })
+
+  it('delivers headers that have blanks around them, trimmed', async () => {
+    await using client = clientFor(protocol)
+    const { headers } = await send(client, `${base}/cookie`)
+    expect([headers.get('set-cookie'), headers.get('x-lead')]).toEqual(['sid=1; Path=/;', 'x'])
+  })
+
+  it('answers 300 GETs at once, five to a connection', async () => {
+    await using client = clientFor(protocol, { tls: { ca: brief.ca } })
+    const texts = await Promise.all(Array.from({ length: 300 }, () => textOf(client, brief.urls[port])))
+    expect(new Set(texts)).toEqual(new Set(['ok']))
   })
 
   it.each([{}, { expect: '100-continue' }])(
@@ -115,6 +130,38 @@ it.each(['h2', 'h2c'])('nghttpd over %s serves a file with trailers, and echoes 
   }
 })
 
+it('tinyproxy keeps proxyHeaders from the server behind it', async () => {
+  await using proxy = await startTinyproxy()
+  await using client = clientFor('http/1.1', { proxy: proxy.url, proxyHeaders: { 'X-Token': 'secret' } })
+  expect(await textOf(client, `${nginx.urls.http}/token`)).toBe('[]')
+})
+
+it("a server that lacks secure renegotiation needs the 'compatible' profile", async () => {
+  const port = await freePort()
+  const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(nginx.directory, name))
+  const priority = 'NORMAL:-VERS-TLS1.3:%DISABLE_SAFE_RENEGOTIATION'
+  const args = [
+    '--http',
+    '-a',
+    '-p',
+    String(port),
+    '--x509certfile',
+    cert,
+    '--x509keyfile',
+    key,
+    '--priority',
+    priority,
+  ]
+  const server = await startServer('gnutls-serv', args, port)
+  const get = (profiles) => textOf(new HttpClient({ tls: { ca: nginx.ca, profiles } }), `https://127.0.0.1:${port}/`)
+  try {
+    expect((await failureOf(get(['modern']))).message).toContain("add 'compatible'")
+    expect(await get(['modern', 'compatible'])).toContain('GnuTLS')
+  } finally {
+    await server.stop()
+  }
+})
+
 async function startMicrosocks(password) {
   const port = await freePort()
   const credentials = password ? ['-u', 'user', '-P', password] : []
@@ -140,6 +187,17 @@ describe.each([
 
       expect(routes).toEqual([proxy.url])
     }
+  })
+
+  it('carries every protocol while fake time stands still', async () => {
+    await using proxy = await start()
+    onTestFinished(() => vi.useRealTimers())
+    vi.useFakeTimers()
+    for (const [port, protocol] of WAYS) {
+      await using client = clientFor(protocol, { proxy: proxy.url })
+      expect(await textOf(client, `${nginx.urls[port]}/hello`)).toContain('hello')
+    }
+    vi.useRealTimers()
   })
 
   it('refuses a wrong password, which the error does not show', async () => {

@@ -45,7 +45,9 @@ export function unmask(text: string): string {
   return text.replace(getMark().pattern, (_all, hex) => (hex ? String.fromCharCode(Number.parseInt(hex, 16)) : ''))
 }
 
+/** Not where undici must read the value: there a control byte leaves the framing in doubt. */
 function maskControls(line: string): string {
+  if (/^(?:content-length|transfer-encoding|connection):/i.test(line)) return line
   const valueAt = line.indexOf(':')
   return line.replace(CONTROLS, (control, at: number) =>
     valueAt >= 0 && at > valueAt ? getMark().text + control.charCodeAt(0).toString(16).padStart(2, '0') : control,

@@ -66,6 +66,11 @@ export function describeGoaway({ code, lastStream, debugData }: Goaway, unproces
   })
 }
 
+export function notAFinalStatus(status: number): Failure {
+  const problem = `the reply is not valid HTTP/2: ${status} cannot be the status of a response`
+  return new Failure(problem, { code: 'PROTOCOL_ERROR', permanent: true })
+}
+
 function refused(said: string): Failure {
   return new Failure(`the server refused the stream${said}`, { code: 'REFUSED_STREAM', unprocessed: true })
 }

@@ -62,7 +62,7 @@ export class Http2Codec implements Codec, StreamOwner {
       maxSessionMemory: 1024,
       // The server judges a request's headers. Node would give up at 64 KiB, and make it look like a refused stream.
       maxSendHeaderBlockLength: 2 ** 30,
-      // Or a header whose value starts or ends with a blank is dropped without a word.
+      // Or a header whose value starts or ends with a blank is dropped without a word. Node 20 lacks this option.
       ...{ strictFieldWhitespaceValidation: false },
     })
     const codec = new Http2Codec(session, socket, options)

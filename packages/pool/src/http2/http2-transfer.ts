@@ -2,7 +2,7 @@ import type { ClientHttp2Stream } from 'node:http2'
 import type { CodecOptions, Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import { closedEarly, type Failure, headersTooLarge } from '../wire/failure.js'
 import { nextTurn, skipTurn } from '../wire/real-time.js'
-import { CANCEL } from './error-codes.js'
+import { CANCEL, notAFinalStatus } from './error-codes.js'
 
 const NO_BYTES = new Uint8Array(0)
 
@@ -120,6 +120,10 @@ export class Http2Transfer implements Transfer {
     if (!receiver) return
     receiver.onResponseStart()
     if (!this.#admits(raw)) return
+    if (!(status >= 200)) {
+      receiver.onFailure(notAFinalStatus(status))
+      return
+    }
     this.#hasHead = true
     this.#codec.hasServed = true
     // nghttp2 has checked that :status is the one pseudo-header, and that it is first.

@@ -19,6 +19,7 @@ export async function startProxy({ authorization = undefined, tls = undefined, s
     if (!admits(request)) return response.writeHead(407, { 'proxy-authenticate': 'Basic realm="proxy"' }).end()
     const { port, pathname } = new URL(request.url)
     const { 'proxy-authorization': _own, ...headers } = request.headers
+    for (const name of headers.connection?.split(/, */) ?? []) delete headers[name.toLowerCase()]
     const options = { host: '127.0.0.1', port, path: pathname, method: request.method, headers, agent: false }
     request.pipe(forward(options, (answer) => answer.pipe(response.writeHead(answer.statusCode))))
   })

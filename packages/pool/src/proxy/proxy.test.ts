@@ -4,9 +4,11 @@ import { HttpRequest } from '@wirecall/core'
 import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
 import { failureOf, freePort, PROTOCOLS, send, test, testOver, textOf } from '@wirecall/testing'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { rawServer } from '../raw-server.fixture.js'
 import { BEYOND_CURL, NO_PROXY_CASES } from './no-proxy.fixture.js'
 import { startProxy } from './proxy.fixture.js'
 import { ProxySelection } from './proxy-selection.js'
+import { parseProxy } from './proxy-server.js'
 
 const authorization = `Basic ${btoa('user:p@ss')}`
 const withPassword = (url, password = 'p%40ss') => url.replace('//', `//user:${password}@`)
@@ -69,6 +71,51 @@ describe.each(PROTOCOLS)('https over %s', (protocol) => {
       expect(server.requests[0].headers).not.toHaveProperty('proxy-authorization')
     },
   )
+})
+
+describe.each([...PROTOCOLS, 'h2c'])('over %s', (protocol) => {
+  testOver(protocol)('proxyHeaders go to the proxy alone', async ({ server, client }) => {
+    server.handle(() => ({}))
+    await using proxy = await startProxy({ authorization })
+    const withToken = (token) =>
+      client.with({ proxy: proxy.url, proxyHeaders: { 'X-Token': token, 'proxy-authorization': authorization } })
+
+    await send(withToken('one'), server.url('/'), { headers: { 'user-agent': 'shop/1' } })
+    await send(withToken('two'), server.url('/'), { method: 'POST', body: Buffer.alloc(100_000) })
+    await send(withToken('three').with({ proxy: false }), server.url('/'))
+
+    expect(proxy.requests.map(({ headers }) => [headers['x-token'], headers['user-agent']])).toEqual([
+      ['one', 'shop/1'],
+      ['two', 'wirecall'],
+    ])
+    expect(JSON.stringify(server.requests.map(({ headers }) => headers))).not.toMatch(/"x-token"|authorization/)
+  })
+})
+
+it('proxyHeaders cannot steer the connection', () => {
+  expect(() => new HttpClient({ proxyHeaders: { 'Content-Length': 1 } })).toThrow('cannot set content-length')
+})
+
+it.each([
+  ['http://ann:p@hunter#2@proxy.test:3128', 'ann', 'p@hunter#2'],
+  ['http://CORP\\ann:a?b@proxy.test:3128/', 'CORP\\ann', 'a?b'],
+  ['ann:50%#%41@proxy.test:3128', 'ann', '50%#A'],
+  ['socks5://ann:a\\b#@proxy.test:3128', 'ann', 'a\\b#'],
+])('the proxy %s has the user %s and the password %s', (url, username, password) => {
+  expect(parseProxy(url, 'proxy')).toMatchObject({ hostname: 'proxy.test', port: 3128, username, password })
+})
+
+it.each(['http://ann:p@hunter#2', 'http://ann:p@hunter/2@proxy.test', new URL('http://ann:p@hunter#2@proxy.test')])(
+  'the proxy %s is refused with advice, and without its password',
+  (proxy) => {
+    expect(() => new HttpClient({ proxy })).toThrow(/^(?!.*hunter).*encodeURIComponent/s)
+  },
+)
+
+it('a proxy whose answer to CONNECT is not HTTP gives a protocol error', async () => {
+  await using proxy = await rawServer((socket) => socket.write('SSH-2.0\r\n'))
+  const error = await failureOf(send(new HttpClient({ proxy: proxy.url }), 'https://a.test/'))
+  expect(error).toMatchObject({ code: 'PROTOCOL_ERROR', phase: 'tunneling' })
 })
 
 it('the 407 exchange of a tunnel is bounded, and its error shows no password', async () => {

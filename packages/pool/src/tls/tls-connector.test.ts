@@ -1,9 +1,10 @@
 import { X509Certificate } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpClient } from '@wirecall/client'
 import { ClientIdentity } from '@wirecall/core/internal'
 import { CertificateAuthority, MockServer } from '@wirecall/mock-server'
-import { failureOf, PROTOCOLS, send, test } from '@wirecall/testing'
-import { describe, expect, it, vi } from 'vitest'
+import { captureWarnings, failureOf, PROTOCOLS, send, test } from '@wirecall/testing'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Pins, verifiedChain } from './pins.js'
 
 const root = await CertificateAuthority.create()
@@ -116,6 +117,53 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect(response.networkResponse.request.tag(ClientIdentity)).toEqual(expect.any(String))
     expect(await failureOf(send(clientWith(), urlOf(server)))).toMatchObject({ kind: 'network' })
   })
+
+  it('a TLS 1.3 server that wants a client certificate gives the same error on every try', async () => {
+    await using server = await serve({ ca: root.cert, requestCert: true })
+    const slowly = async (chain) => {
+      await sleep(20)
+      return chain.proceed(chain.request)
+    }
+    for (const client of [clientWith(), clientWith().with({ networkInterceptors: [slowly] })]) {
+      for (const body of [undefined, 'x', Buffer.alloc(200_000)]) {
+        const error = await failureOf(send(client, urlOf(server), { method: 'POST', body }))
+        expect(error).toMatchObject({ code: expect.stringContaining('CERTIFICATE_REQUIRED'), permanent: true })
+        expect([error.unprocessed, error.earlier]).toEqual([true, []])
+      }
+    }
+  })
+
+  it('ca may be the issuing authority, without its root', async () => {
+    await using server = await serve()
+    await using sibling = await serve(await root.issue({ names: ['a.test'] }))
+    const client = clientWith({ ca: new X509Certificate(intermediate.cert).toString() })
+
+    expect((await send(client, urlOf(server))).status).toBe(200)
+    expect(await failureOf(send(client, urlOf(sibling)))).toMatchObject({ phase: 'handshaking', permanent: true })
+  })
+
+  it('insecureHosts skips the checks for those hosts alone, with one warning', async () => {
+    await using server = await serve()
+    const warnings = captureWarnings()
+    onTestFinished(warnings.stop)
+    const host = `port-${server.port}.test`
+    const insecureHosts = [host.toUpperCase()]
+
+    for (let count = 0; count < 2; count++) {
+      const client = clientWith({ ca: stranger.cert, insecureHosts })
+      expect((await send(client, urlOf(server, host))).status).toBe(200)
+      // The certificate names a.test, so over HTTP/2 that host would share a verified connection.
+      for (const other of ['a.test', `x.${host}`]) {
+        expect(await failureOf(send(client, urlOf(server, other)))).toMatchObject({ phase: 'handshaking' })
+      }
+      const verifying = client.with({ tls: { ca: stranger.cert } })
+      expect(await failureOf(send(verifying, urlOf(server, host)))).toMatchObject({ phase: 'handshaking' })
+    }
+
+    const pinned = clientWith({ insecureHosts, pins: { [host]: [stranger.pin] } })
+    expect(await failureOf(send(pinned, urlOf(server, host)))).toMatchObject({ code: 'PIN_MISMATCH' })
+    expect([warnings.messages, server.requests.length]).toEqual([[expect.stringContaining(host)], 2])
+  })
 })
 
 it.each([
@@ -152,3 +200,8 @@ it.each([
   const pins = new Pins({ [pattern]: [root.pin] })
   expect([...covered, ...others].filter((host) => pins.check(host, []))).toEqual(covered)
 })
+
+it.each([[true], ['a.test'], [['*']], [['*.a.test']], [['']], [['a.test:443']], [['https://a.test']], [[1]]])(
+  'insecureHosts: %j is refused',
+  (insecureHosts) => expect(() => clientWith({ insecureHosts })).toThrow('must list hosts by their full names'),
+)
