@@ -1,5 +1,4 @@
 import {
-  bytesBody,
   type ConverterFactory,
   type DeclaredType,
   decodeText,
@@ -13,7 +12,7 @@ import {
   stringifyJson,
   UsageError,
 } from '@wirecall/core'
-import { checkOptions, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
+import { checkOptions, DEFAULT_MAX_BUFFERED_BYTES, describeOpaque, textBody } from '@wirecall/core/internal'
 
 export interface JsonConverterOptions extends JsonOptions {
   /** Sent as `Content-Type` and `Accept`, such as `application/vnd.api+json`. `application/json` by default. */
@@ -43,7 +42,7 @@ export function jsonConverter(options?: JsonConverterOptions): ConverterFactory 
     },
     requestBody(type) {
       const own = optionsFor(type)
-      return own && { convert: (value) => bytesBody(write(value), own.mediaType ?? 'application/json') }
+      return own && { convert: (value) => textBody(write(value), own.mediaType ?? 'application/json') }
     },
   }
 }
@@ -57,14 +56,10 @@ function read(body: ResponseBody, options: JsonOptions): unknown {
 }
 
 function write(value: unknown): string {
-  // A Blob, stream, FormData, Map or promise would be sent as {}, and bytes as numbers.
-  const isOpaque =
-    typeof value === 'object' &&
-    value !== null &&
-    (ArrayBuffer.isView(value) ||
-      Symbol.asyncIterator in value ||
-      (Symbol.toStringTag in value && !('toJSON' in value)))
-  if (isOpaque) throw new UsageError('the body is not plain data, so it cannot be JSON. For bytes, declare raw()')
+  // A Buffer has a toJSON, but as a whole body it is surely meant as bytes.
+  const isObject = typeof value === 'object' && value !== null
+  const kind = isObject && (ArrayBuffer.isView(value) || !('toJSON' in value)) ? describeOpaque(value) : undefined
+  if (kind) throw new UsageError(`the body is not plain data, so it cannot be JSON. It is ${kind}`)
   return stringifyJson(value)
 }
 

@@ -1,4 +1,5 @@
 import { type RequestBody, UsageError } from '@wirecall/core'
+import { describeOpaque } from '@wirecall/core/internal'
 
 export type Field = readonly [name: string | undefined, item: unknown]
 
@@ -19,6 +20,8 @@ function entriesOf(value: object): [string, unknown][] {
     if (pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) return pairs
     throw new UsageError(WRONG_SHAPE)
   }
+  const kind = describeOpaque(value)
+  if (kind) throw new UsageError(`${WRONG_SHAPE}, but it is ${kind}`)
   return Object.entries(value)
 }
 

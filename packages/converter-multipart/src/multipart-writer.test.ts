@@ -180,8 +180,11 @@ test.for([
 
 test.for([
   [{ meta: { tags: new Set() } }, 'in part "meta", tags cannot be sent as JSON, since it is a Set'],
+  [{ tags: new Set(['a']) }, 'It is a Set. Spread it'],
   [{ file: Promise.resolve(new Blob()) }, 'part "file" is a promise'],
+  [{ title: '😀'.slice(0, 1) }, 'part "title" has half of a character'],
   [new Set(['ab']), 'a multipart body must be an object'],
+  [Promise.resolve({ a: 1 }), 'but it is a promise'],
 ])('body %# would lose a value, and is refused', async ([value, problem], { server, client }) => {
   await expect(method(server, client)(value)).rejects.toMatchObject({
     kind: 'usage',

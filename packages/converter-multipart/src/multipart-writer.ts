@@ -1,7 +1,6 @@
 import {
   type BodyInit,
   type BodyPart,
-  bytesBody,
   type ConverterContext,
   type DeclaredType,
   multipartBody,
@@ -12,7 +11,7 @@ import {
   UsageError,
   validate,
 } from '@wirecall/core'
-import { formDisposition, isToken } from '@wirecall/core/internal'
+import { formDisposition, isToken, textBody } from '@wirecall/core/internal'
 import { type Field, fieldsOf, filenameOf, isBinary } from './fields.js'
 import { unwrapPart } from './part.js'
 import { PartLabel } from './part-label.js'
@@ -77,7 +76,7 @@ export function multipartWriter(options: MultipartOptions, context: ConverterCon
     else if (text !== undefined) {
       // In a form, a Content-Type would make some servers take a field for a file.
       const contentType = own.contentType ?? declared?.choose() ?? (isForm ? undefined : 'text/plain; charset=utf-8')
-      body = bytesBody(text, contentType)
+      body = textBody(text, contentType, `part "${label}"`)
     } else {
       body = convert(type ?? typed(), value, label)
       if (!type) declared?.checkFits(body.contentType)

@@ -20,13 +20,12 @@ import {
   UsageError,
 } from '@wirecall/core'
 import { checkOptions } from '@wirecall/core/internal'
+import { checkMessage, MAX_DEPTH } from './check-message.js'
 
 export interface ProtobufConverterOptions {
   /** Sent as `Content-Type` and `Accept`. `application/x-protobuf` by default. */
   readonly mediaType?: string
 }
-
-const MAX_DEPTH = 100
 
 // A message whose fields all have their default values is no bytes at all.
 const Protobuf = /* @__PURE__ */ new Format<DescMessage>('protobuf', { readsEmpty: true })
@@ -80,6 +79,7 @@ function write(message: DescMessage, value: unknown): Uint8Array {
   if (typeof value !== 'object' || value === null || typeName !== message.typeName) {
     throw new UsageError(`the body must be a ${message.typeName}, or an object of its fields`)
   }
+  checkMessage(message, value)
   try {
     return toBinary(message, create(message, value as MessageInitShape<DescMessage>))
   } catch (error) {

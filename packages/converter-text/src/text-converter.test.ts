@@ -63,3 +63,21 @@ test('an object is not text', async ({ server, client }) => {
   await expect(apiOf(server, client).string({ body: {} })).rejects.toThrow('Texts.string: a text body must be')
   expect(() => text('date')).toThrow('text() takes')
 })
+
+test('text that would be changed or mislabelled is refused', async ({ server, client }) => {
+  server.enqueue({})
+  const Legacy = defineService('Legacy', {
+    save: post('a', { body: text('string', { mediaType: 'text/csv; charset=iso-8859-1' }) }),
+  })
+  const { save } = createApi(Legacy, { baseUrl: server.url(), client })
+
+  await save({ body: 'a,b' })
+  await expect(save({ body: 'é' })).rejects.toThrow('is written as UTF-8, but its media type says iso-8859-1')
+  await expect(apiOf(server, client).string({ body: '😀'.slice(0, 1) })).rejects.toThrow('half of a character')
+  expect(server.requests.map((request) => request.text)).toEqual(['a,b'])
+})
+
+test('a label that names no encoding does not hide UTF-8', async ({ server, client }) => {
+  server.enqueue({ headers: { 'content-type': 'text/plain; charset=utf8mb4' }, body: 'é😀' })
+  expect(await apiOf(server, client).string()).toBe('é😀')
+})

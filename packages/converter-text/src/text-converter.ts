@@ -1,5 +1,4 @@
 import {
-  bytesBody,
   ConversionError,
   type ConverterFactory,
   type DeclaredType,
@@ -10,7 +9,7 @@ import {
   typed,
   UsageError,
 } from '@wirecall/core'
-import { checkOptions } from '@wirecall/core/internal'
+import { checkOptions, textBody } from '@wirecall/core/internal'
 
 export interface TextOptions {
   /** Sent as the `Content-Type` of a request, such as `text/csv`. `text/plain; charset=utf-8` by default. */
@@ -80,7 +79,7 @@ export function textConverter(): ConverterFactory {
         convert(value) {
           const content = context.string(value, { in: 'body', name: 'body' })
           if (content === undefined) throw new UsageError('a text body must be a string, finite number or boolean')
-          return bytesBody(content, options.mediaType ?? 'text/plain; charset=utf-8')
+          return textBody(content, options.mediaType ?? 'text/plain; charset=utf-8')
         },
       }
     },

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { PROTOCOLS, runScript, test, testOver } from '@wirecall/testing'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
@@ -201,6 +202,29 @@ test.for([
 
 test('an element may be named constructor', () => {
   expect(Object.entries(parseXml('<a><constructor>1</constructor></a>', {}, {}).a)).toEqual([['constructor', '1']])
+})
+
+test.for([
+  [new Set(['a']), 'a.b[1].c cannot be sent as XML, since it is a Set'],
+  [Promise.resolve(), 'a.b[1].c cannot be sent as XML, since it is a promise'],
+  [Readable.from([]), 'a.b[1].c cannot be sent as XML, since it is a stream'],
+  [Buffer.of(1), 'a.b[1].c cannot be sent as XML, since it is a Uint8Array'],
+  [new Date(Number.NaN), 'a.b[1].c cannot be sent as XML, since it is not a string'],
+  [[[1], [2]], 'a.b[1].c[0] cannot be sent as XML, since it is an array in an array'],
+])('value %# would be lost, and is refused with its path', async ([c, problem], { server, client }) => {
+  await expect(method(server, client)({ body: { a: { b: [1, { c }] } } })).rejects.toThrow(problem)
+})
+
+test('an object with toJSON is written as what that gives', async ({ server, client }) => {
+  server.enqueue({ body: '<ok/>' })
+  class Id {
+    #text = 'x7'
+    toJSON() {
+      return this.#text
+    }
+  }
+  await method(server, client)({ body: { a: { '@id': new Id(), b: new Id() } } })
+  expect(server.requests[0].text).toMatch(/<a id="x7"><b>x7<\/b><\/a>$/)
 })
 
 test('10 MB of text in one element is read in a heap of 96 MB', async () => {

@@ -1,5 +1,5 @@
-import { bytesBody, type ConverterFactory, type DeclaredType, Format, type StandardSchema } from '@wirecall/core'
-import { checkOptions } from '@wirecall/core/internal'
+import { type ConverterFactory, type DeclaredType, Format, type StandardSchema } from '@wirecall/core'
+import { checkOptions, textBody } from '@wirecall/core/internal'
 import type { XmlReadOptions } from './build-tree.js'
 import { decodeXml } from './decode-xml.js'
 import { parseXml } from './parse-xml.js'
@@ -40,7 +40,7 @@ export function xmlConverter(defaults?: XmlOptions): ConverterFactory {
       if (!Xml.matches(type)) return undefined
       const { mediaType = 'application/xml; charset=utf-8' } = { ...defaults, ...Xml.optionsOf(type) }
       const toText = (value: unknown, name: string) => context.string(value, { in: 'body', name })
-      return { convert: (document) => bytesBody(writeXml(document, toText), mediaType) }
+      return { convert: (document) => textBody(writeXml(document, toText), mediaType) }
     },
   }
 }
