@@ -1,0 +1,79 @@
+import { jsonConverter } from '@wirecall/converter-json'
+import { textConverter } from '@wirecall/converter-text'
+import {
+  type CallFactory,
+  type ConverterFactory,
+  type DeclaredType,
+  formatOf,
+  type RequestBody,
+  streamBody,
+  stringifyJson,
+  toRequestBody,
+  typed,
+  UsageError,
+} from '@wirecall/core'
+import { post, ServiceFactory } from '@wirecall/service'
+
+/** Turns a handler's value into bytes. `type` is what the endpoint declares for the status, if anything. */
+export type BodyWriter = (value: unknown, type: DeclaredType | undefined) => RequestBody | undefined
+
+const neverCalled: CallFactory = {
+  newCall() {
+    throw new UsageError('this client only builds requests')
+  },
+}
+
+export function bodyWriter(converters: readonly ConverterFactory[]): BodyWriter {
+  const services = new ServiceFactory({
+    baseUrl: 'http://mock.invalid',
+    client: neverCalled,
+    converters: [...converters, textConverter(), jsonConverter()],
+  })
+
+  // A converter writes only request bodies, so the value is made the body of a request that is never sent.
+  function convert(value: unknown, type: DeclaredType): RequestBody | undefined {
+    // Without its schema: to check the value is the job of the client under test.
+    const unchecked: DeclaredType = { ...typed(), '~format': type['~format'] }
+    try {
+      return services.create({ write: post('', { body: unchecked }) }).write({ body: value }).request.body
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error
+      if (error.code !== 'NO_CONVERTER') throw new UsageError(error.message.replace(/^\w+\.write: /, ''))
+      const problem = `no converter writes ${formatOf(type)}. Give mockApi() one in converters, or return an HttpResponse`
+      throw new UsageError(problem, { code: error.code })
+    }
+  }
+
+  return (value, type) => {
+    if (value === undefined) return undefined
+    const format = type && formatOf(type)
+    if (format === 'sse') return feed(value, 'text/event-stream', eventWriter(type as DeclaredType))
+    if (format === 'ndjson') return feed(value, 'application/x-ndjson', (item) => `${stringifyJson(item)}\n`)
+    if (type && format !== 'empty') return convert(value, type)
+    return typeof value === 'string' || ArrayBuffer.isView(value) ? toRequestBody(value) : convert(value, typed())
+  }
+}
+
+function feed(items: unknown, contentType: string, write: (item: unknown) => string): RequestBody {
+  if (typeof items !== 'object' || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
+    throw new UsageError('a stream of items must be an array, or an iterable of them')
+  }
+  async function* chunks() {
+    for await (const item of items as AsyncIterable<unknown>) yield write(item)
+  }
+  return streamBody(chunks, { contentType })
+}
+
+function eventWriter(type: DeclaredType): (event: unknown) => string {
+  const isJson = (type['~format']?.options as { data?: unknown } | undefined)?.data !== undefined
+  return (given) => {
+    const { data, event, id, retry } = Object(given) as Record<string, unknown>
+    const fields = Object.entries({ event, id, retry }).filter(([, value]) => value !== undefined)
+    if (data === undefined || fields.some(([, value]) => /[\r\n]/.test(String(value)))) {
+      throw new UsageError('an event must be { data, event?, id?, retry? }, with line breaks only in its data')
+    }
+    const lines = (isJson ? stringifyJson(data) : String(data)).split(/\r\n|\r|\n/)
+    const all = [...fields, ...lines.map((line) => ['data', line])]
+    return `${all.map(([name, value]) => `${name}: ${value}\n`).join('')}\n`
+  }
+}

@@ -1,0 +1,37 @@
+import { UsageError } from '@wirecall/core'
+import { checkOptions } from '@wirecall/core/internal'
+
+const MODES = ['once', 'replay', 'record'] as const
+const PARTS = ['origin', 'path', 'query', 'body'] as const
+
+/** Names match in any case, and with or without `-` and `_`. */
+export interface CassetteOptions {
+  /**
+   * `once`, the default, replays the file if there is one. If not it records, except in CI, where calls fail.
+   * `replay` never records. `record` always does, in CI too, and replaces the file.
+   */
+  readonly mode?: (typeof MODES)[number]
+  /** What must be the same, besides the method, for a recording to answer a request. All four by default. */
+  readonly match?: readonly (typeof PARTS)[number][]
+  /** Query parameters, form fields and JSON keys that differ in each run, such as a timestamp. They are not compared. */
+  readonly ignore?: readonly string[]
+  /** More names of secrets, among headers, query parameters, path values and body fields. */
+  readonly redact?: readonly string[]
+  /** Names whose values are stored though they look secret. With `'jwt'`, a value is not hidden just for being a JWT. */
+  readonly keep?: readonly string[]
+}
+
+export function withDefaults(options: CassetteOptions): Required<CassetteOptions> {
+  checkOptions('cassette()', options, ['mode', 'match', 'ignore', 'redact', 'keep'])
+  const { mode = 'once', match = PARTS, ignore = [], redact = [], keep = [] } = options
+  if (!MODES.includes(mode)) throw new UsageError(`cassette(): mode must be one of ${MODES.join(', ')}`)
+  for (const [name, list] of Object.entries({ match, ignore, redact, keep })) {
+    if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) {
+      throw new UsageError(`cassette(): ${name} must be a list of names`)
+    }
+  }
+  if (match.some((part) => !PARTS.includes(part))) {
+    throw new UsageError(`cassette(): match may list only ${PARTS.join(', ')}`)
+  }
+  return { mode, match, ignore, redact, keep }
+}

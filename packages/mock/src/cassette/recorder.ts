@@ -1,0 +1,94 @@
+import type { BodyEnd, Chain, HttpResponse } from '@wirecall/core'
+import { warn } from '@wirecall/core/internal'
+import type { Secrets } from '../secrets/secrets.js'
+import { takeBody } from '../wire/take-body.js'
+import { writeHar } from './har-file.js'
+import { Take } from './take.js'
+
+/** A file up to this size is written after every exchange. To do so for a larger one would take quadratic time. */
+const SMALL_FILE = 256 * 1024
+/** How long the rest may stay unwritten, in milliseconds. */
+const SAVE_DELAY = 1000
+
+// Taken now, before a test can fake them.
+const { setTimeout, clearTimeout } = globalThis
+
+/** Sends each request to the network, and keeps the file up to date. */
+export class Recorder {
+  readonly #file: string
+  readonly #secrets: Secrets
+  /** In the order of their requests, which is the order in which a replay will ask. */
+  readonly #takes = new Set<Take>()
+  readonly #saveOrWarn = () => {
+    try {
+      this.save()
+    } catch (error) {
+      warn((error as Error).message)
+    }
+  }
+  #savedLength = 0
+  #hasChanged = false
+  #timer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(file: string, secrets: Secrets) {
+    this.#file = file
+    this.#secrets = secrets
+  }
+
+  async send(chain: Chain): Promise<HttpResponse> {
+    const request = await takeBody(chain, false)
+    const take = new Take(request, chain.call.request, this.#secrets)
+    this.#takes.add(take)
+    const response = await chain.proceed(request).catch((error: unknown) => {
+      this.#takes.delete(take)
+      throw error
+    })
+    if (response.status === 101) {
+      this.#takes.delete(take)
+      return response
+    }
+    take.onResponse(response)
+    const isArriving = !response.body.buffered
+    const onChunk = (chunk: Uint8Array) => {
+      take.onChunk(chunk)
+      this.#saveLater()
+    }
+    const onEnd = ({ state }: BodyEnd) => {
+      take.onEnd(chain.cancellation.reason && state === 'failed' ? 'closed' : state)
+      if (isArriving) this.#saveSoon(this.#saveOrWarn)
+    }
+    try {
+      response.body.observe({ onChunk, onEnd })
+      // Now too, since the caller may never read the body.
+      this.#saveSoon(() => this.save())
+    } catch (error) {
+      response.close()
+      throw error
+    }
+    return response.with({ request: chain.request })
+  }
+
+  /** Writes what is not yet in the file. */
+  save(): void {
+    if (!this.#hasChanged) return
+    this.#hasChanged = false
+    clearTimeout(this.#timer)
+    process.off('exit', this.#saveOrWarn)
+    for (const take of this.#takes) take.examine()
+    const entries = [...this.#takes].flatMap((take) => take.toEntry() ?? [])
+    this.#savedLength = writeHar(this.#file, entries)
+  }
+
+  #saveSoon(save: () => void): void {
+    this.#saveLater()
+    if (this.#savedLength <= SMALL_FILE) save()
+  }
+
+  #saveLater(): void {
+    if (this.#hasChanged) return
+    this.#hasChanged = true
+    this.#timer = setTimeout(this.#saveOrWarn, SAVE_DELAY)
+    this.#timer.unref?.()
+    process.on('exit', this.#saveOrWarn)
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  type BodySource,
+  type Chain,
+  chunksSource,
+  HttpHeaders,
+  HttpResponse,
+  NetworkError,
+  parseHttpDate,
+  UsageError,
+} from '@wirecall/core'
+import { isEndless, isToken } from '@wirecall/core/internal'
+import { encode } from '../wire/codings.js'
+import type { HarEntry } from './har.js'
+
+/** The response that an entry holds, as the network would give it now. */
+export function replay(chain: Chain, entry: HarEntry, file: string, isOwn: boolean): HttpResponse {
+  const { request } = chain
+  const { statusText, httpVersion, content } = entry.response
+  const text = content?.text ?? ''
+  let { status } = entry.response
+  let headers = asOfNow(headersOf(entry), entry.startedDateTime)
+  let bytes: Buffer = Buffer.from(text, content?.encoding ? 'base64' : 'utf8')
+
+  const isConditional = request.headers.has('if-none-match') || request.headers.has('if-modified-since')
+  // A browser lists what it took from its cache under the 304.
+  if (status === 304 && !isConditional && text) status = 200
+  const hasBody = request.method !== 'HEAD' && status !== 204 && status !== 304
+  const type = headers.get('content-type') ?? (isOwn || !text ? undefined : content?.mimeType) ?? undefined
+  // Other programs store text as characters, whatever its bytes were.
+  const isTranscoded = !isOwn && !content?.encoding && bytes.length !== text.length
+  if (type)
+    headers = changed(headers, 'content-type', isTranscoded ? type.replace(/charset=[^;]*/i, 'charset=utf-8') : type)
+
+  const isLeftOut = !isOwn && typeof content?.text !== 'string' && (content?.size ?? 0) > 0
+  const ending = hasBody ? (isLeftOut ? 'unread' : content?._end) : undefined
+  if (hasBody && !content?._isEncoded) {
+    const coding = headers.get('content-encoding')
+    const encoded = ending ? undefined : encode(bytes, coding, request.headers.get('accept-encoding'))
+    if (encoded) bytes = encoded
+    else headers = headers.without('content-encoding')
+  }
+  if (ending) headers = headers.without('content-length')
+  else if (hasBody && headers.has('content-length')) headers = changed(headers, 'content-length', String(bytes.length))
+
+  const rest: BodySource = {
+    read() {
+      if (ending === 'failed') {
+        const details = { code: 'ECONNRESET', request, phase: 'reading' } as const
+        return Promise.reject(new NetworkError(`the body broke off here when ${file} was recorded`, details))
+      }
+      // A feed was silent from here on, as far as anybody knows.
+      if (isEndless(type) && !isLeftOut) return chain.cancellation.race(closed)
+      const problem = isLeftOut
+        ? `${file} was saved without this response's body. Save it again, with content`
+        : `the cassette ${file} holds only as much of this body as was read. To record again, delete the file`
+      return Promise.reject(new UsageError(problem, { code: 'NOT_RECORDED', request }))
+    },
+    close: () => close(undefined),
+  }
+  let close: (end: undefined) => void
+  const closed = new Promise<undefined>((resolve) => {
+    close = resolve
+  })
+
+  return new HttpResponse({
+    request,
+    status,
+    message: status === entry.response.status ? (statusText ?? '') : 'OK',
+    protocol: /^(?:h|http\/)[23]/i.test(String(httpVersion))
+      ? request.origin.startsWith('https')
+        ? 'h2'
+        : 'h2c'
+      : 'http/1.1',
+    headers,
+    body: ending ? chunksSource([bytes], rest) : hasBody ? bytes : undefined,
+    networkResponse: 'self',
+  })
+}
+
+/** A header that is right already keeps its place and spelling. */
+function changed(headers: HttpHeaders, name: string, value: string): HttpHeaders {
+  return headers.get(name) === value ? headers : headers.with(name, value)
+}
+
+/** Browsers list HTTP/2's pseudo-headers, join repeats with line breaks, and decode UTF-8. */
+function headersOf({ response }: HarEntry): HttpHeaders {
+  const asBytes = (value: string) => (/[\u0100-\uffff]/.test(value) ? Buffer.from(value).toString('latin1') : value)
+  const fields = (response.headers ?? [])
+    .filter(({ name }) => isToken(name))
+    .flatMap(({ name, value }) => (value ?? '').split(/[\0\r\n]+/).flatMap((line) => [name, asBytes(line)]))
+  return HttpHeaders.fromReceived(fields)
+}
+
+/** Moves the dates of a response that may be cached, so that a cache finds it as fresh as it did then. */
+function asOfNow(headers: HttpHeaders, recordedAt: string | undefined): HttpHeaders {
+  const elapsed = Date.now() - Date.parse(recordedAt ?? '')
+  if (!elapsed || !(headers.has('expires') || /max-?age/i.test(headers.get('cache-control') ?? ''))) return headers
+  return ['date', 'expires'].reduce((moved, name) => {
+    const time = parseHttpDate(headers.get(name) ?? '')
+    return time === undefined ? moved : moved.with(name, new Date(time + elapsed).toUTCString())
+  }, headers)
+}

@@ -1,0 +1,6 @@
+export { fetchTransport } from '@wirecall/fetch'
+export type { MockContext, MockHandler, MockHandlers, MockReply, ReplyOptions } from './api/handlers.js'
+export { type MockApi, type MockApiOptions, mockApi } from './api/mock-api.js'
+export { type Cassette, cassette } from './cassette/cassette.js'
+export type { CassetteOptions } from './cassette/options.js'
+export { overrideTransport, type TransportOverride } from './override-transport.js'
