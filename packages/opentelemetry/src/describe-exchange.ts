@@ -1,0 +1,69 @@
+import type { Attributes } from '@opentelemetry/api'
+import { type Call, type Chain, type HttpRequest, Invocation, isSecretParameter, redactUrl } from '@wirecall/core'
+import type { Settings } from './config.js'
+
+/** What is known of an exchange before it is sent. */
+export interface Description {
+  readonly name: string
+  /** Of low cardinality, so that the histogram can have them too. */
+  readonly labels: Attributes
+  readonly details: Attributes
+}
+
+const REDACTED = 'REDACTED'
+
+const histories = new WeakMap<Call, { readonly firstPath: string; sent: number }>()
+
+/** Follows OpenTelemetry's stable conventions for HTTP clients. */
+export function describeExchange({ request, call }: Chain, { knownMethods, redact = [] }: Settings): Description {
+  const path = request.target.replace(/\?.*/s, '')
+  const history = histories.get(call) ?? { firstPath: path, sent: 0 }
+  histories.set(call, history)
+  const resendCount = history.sent++
+
+  const isKnown = knownMethods.includes(request.method)
+  const verb = isKnown ? request.method : 'HTTP'
+  const template = templateOf(request)
+  // A redirect keeps the request's tags, but the template does not describe where it leads.
+  const label = path === history.firstPath ? template : ''
+  const server = serverOf(request)
+  const secretNames = [...redact, ...request.secretNames]
+  const target = hidePathValues(path, template, history.firstPath, secretNames) + request.target.slice(path.length)
+  const hasUserInfo = request.href.length !== request.origin.length + request.target.length
+  const origin = hasUserInfo ? request.origin.replace('//', `//${REDACTED}:${REDACTED}@`) : request.origin
+  return {
+    name: label ? `${verb} ${label}` : verb,
+    labels: {
+      'http.request.method': isKnown ? request.method : '_OTHER',
+      'server.address': server.hostname.replace(/^\[|\]$/g, ''),
+      'server.port': Number(server.port || (server.protocol === 'https:' ? 443 : 80)),
+      ...(label && { 'url.template': label }),
+    },
+    details: {
+      'url.full': origin + redactUrl(target, secretNames).replace(/=\*\*\*(?=&|$)/g, `=${REDACTED}`),
+      ...(!isKnown && { 'http.request.method_original': request.method }),
+      ...(resendCount > 0 && { 'http.request.resend_count': resendCount }),
+    },
+  }
+}
+
+/** A template may be a whole URL or have a fixed query, and either may hold a secret. */
+function templateOf(request: HttpRequest): string {
+  return request.tag(Invocation)?.path.replace(/^https?:\/\/[^/?#]*|[?#].*/gis, '') ?? ''
+}
+
+function serverOf({ headers, origin }: HttpRequest): URL {
+  const named = `${origin.slice(0, origin.indexOf('/'))}//${headers.get('host') ?? ''}`
+  return new URL(URL.canParse(named) ? named : origin)
+}
+
+/** Hides each segment that filled a placeholder such as `{token}`. The template ends where the first path does. */
+function hidePathValues(path: string, template: string, firstPath: string, secretNames: readonly string[]): string {
+  if (!template.includes('{')) return path
+  const sent = firstPath.split('/')
+  const secrets = template.split('/').flatMap((pattern, index, { length }) => {
+    const names = pattern.match(/(?<=\{)[^{}]+/g) ?? []
+    return names.some((name) => isSecretParameter(name) || secretNames.includes(name)) ? sent.at(index - length) : []
+  })
+  return path.replace(/[^/]+/g, (segment) => (secrets.includes(segment) ? REDACTED : segment))
+}

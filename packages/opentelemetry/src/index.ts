@@ -1,0 +1,3 @@
+export type { WirecallInstrumentationConfig } from './config.js'
+export { WirecallInstrumentation } from './instrumentation.js'
+export { isWirecallRequest } from './undici-shield.js'
