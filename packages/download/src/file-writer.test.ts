@@ -28,10 +28,20 @@ test('reading goes on during a write, until the backlog is full', async () => {
   expect(batches).toEqual([1, 2])
 })
 
+test('a few bytes reach the disk by themselves, so a kill loses little', async () => {
+  const written = gate()
+  async function writev(chunks) {
+    written.open()
+    return { bytesWritten: chunks.length }
+  }
+  expect(new FileWriter({ writev }, 0).write(Buffer.from('a'))).toBeUndefined()
+  await written.opened
+})
+
 test('nothing is written after a failure, which would leave a hole', async () => {
   let writes = 0
   const writer = new FileWriter({ writev: () => Promise.reject(new Error(`write ${++writes}`)) }, 0)
-  writer.write(Buffer.from('a'))
+  writer.write(new Uint8Array(2 ** 20))
   writer.write(Buffer.from('b'))
   await expect(writer.flush()).rejects.toThrow('write 1')
   await expect(writer.write(Buffer.from('c'))).rejects.toThrow('write 1')

@@ -1,10 +1,13 @@
 import type { FileHandle } from 'node:fs/promises'
 
-const MOST_WAITING_BYTES = 2 * 1024 * 1024
+/** Each write is a trip to the thread pool, so it waits for this much, or for `LONGEST_WAIT` milliseconds. */
+const BATCH_BYTES = 1024 * 1024
 /** A small chunk may be a view that keeps a large buffer alive. */
-const MOST_WAITING_CHUNKS = 256
+const BATCH_CHUNKS = 128
+const LONGEST_WAIT = 10
+const MOST_WAITING_BATCHES = 2
 
-/** Writes chunks in order, without copying them. Those that arrive during one write go out together in the next. */
+/** Writes chunks in order and in batches, without copying them. The caller reads on while a batch is written. */
 export class FileWriter {
   readonly #file: Pick<FileHandle, 'writev'>
   #position: number
@@ -12,6 +15,7 @@ export class FileWriter {
   #waitingBytes = 0
   /** The write under way. It never rejects. */
   #writing: Promise<void> | undefined
+  #timer: NodeJS.Timeout | undefined
   #failure: { readonly error: unknown } | undefined
 
   constructor(file: Pick<FileHandle, 'writev'>, position: number) {
@@ -24,14 +28,33 @@ export class FileWriter {
     if (this.#failure) return this.flush()
     this.#waiting.push(chunk)
     this.#waitingBytes += chunk.length
-    this.#writing ??= this.#writeWaiting()
-    const isFull = this.#waitingBytes >= MOST_WAITING_BYTES || this.#waiting.length >= MOST_WAITING_CHUNKS
-    return isFull ? this.#writing : undefined
+    this.#schedule()
+    return this.#waitingBatches >= MOST_WAITING_BATCHES ? this.#writing : undefined
   }
 
   async flush(): Promise<void> {
-    while (this.#writing) await this.#writing
+    for (this.#start(); this.#writing; this.#start()) await this.#writing
     if (this.#failure) throw this.#failure.error
+  }
+
+  get #waitingBatches(): number {
+    return Math.max(this.#waitingBytes / BATCH_BYTES, this.#waiting.length / BATCH_CHUNKS)
+  }
+
+  get #canStart(): boolean {
+    return !this.#writing && !this.#failure && this.#waiting.length > 0
+  }
+
+  #schedule(): void {
+    if (this.#waitingBatches >= 1) this.#start()
+    else if (this.#canStart) this.#timer ??= setTimeout(() => this.#start(), LONGEST_WAIT)
+  }
+
+  #start(): void {
+    if (!this.#canStart) return
+    clearTimeout(this.#timer)
+    this.#timer = undefined
+    this.#writing = this.#writeWaiting()
   }
 
   async #writeWaiting(): Promise<void> {
@@ -48,7 +71,8 @@ export class FileWriter {
     } catch (error) {
       this.#failure = { error }
     }
-    this.#writing = this.#waiting.length > 0 && !this.#failure ? this.#writeWaiting() : undefined
+    this.#writing = undefined
+    this.#schedule()
   }
 }
 

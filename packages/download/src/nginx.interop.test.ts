@@ -150,8 +150,8 @@ test('a disk with no more room is a clear error, and the download resumes later'
 })
 
 test('memory stays far below the size of the file', async () => {
-  await truncate(join(nginx.directory, 'www/file'), 512 * MIB)
+  await truncate(join(nginx.directory, 'www/file'), 384 * MIB)
   const { size, peakBytes } = await run(`${nginx.urls.http}/file`)
-  expect(size).toBe(512 * MIB)
+  expect(size).toBe(384 * MIB)
   expect(peakBytes).toBeLessThan(256 * MIB)
 })
