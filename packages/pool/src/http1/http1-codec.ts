@@ -73,6 +73,8 @@ export class Http1Codec implements Codec, TransferOwner {
       upgrade,
       // Given in so many words, or undici closes the connection after a HEAD, or a DELETE with a body.
       reset: closesConnection,
+      // Only pipelining needs it, and it costs a pass over undici's queue.
+      blocking: false,
       servername: '',
     }
     this.#client.dispatch(request, transfer)

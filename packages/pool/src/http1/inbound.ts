@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
 import { Failure, headersTooLarge } from '../wire/failure.js'
-import { DISGUISED_CONTINUE, maskFraming, mendFields, unmask } from './mend-fields.js'
+import { DISGUISED_CONTINUE, isPlainHead, maskFraming, mendFields, unmask } from './mend-fields.js'
 
 const CR = 13
 const LF = 10
@@ -8,6 +8,8 @@ const STATUS_AT = 'HTTP/1.1 '.length
 /** An empty field, `a:\r\n`, is four bytes on the wire for one that counts. */
 const WIRE_BYTES_PER_BYTE = 4
 const PADDING = 1024 * 1024
+const BLANK_LINE = Buffer.from('\r\n\r\n')
+const LONGEST_PLAIN_HEAD = 16 * 1024
 const CODINGS = /\ntransfer-encoding:([^\r]*)/gi
 
 /** `rest` needs no more watching: a body with no chunks, another protocol, or a fault that undici is about to find. */
@@ -32,6 +34,9 @@ export class Inbound {
   #isLineBlank = true
   #chunkLeft = 0
   #hasMasked = false
+  #decoded = ''
+  #decodedFrom: ArrayBufferLike | undefined
+  #decodedAt = 0
 
   constructor(socket: Duplex, maxHeaderBytes: number) {
     this.#socket = socket
@@ -55,17 +60,46 @@ export class Inbound {
 
   /** Names and values as the server sent them, from those that undici gives. */
   toFields(raw: readonly Buffer[] | null | undefined): string[] {
-    const fields = raw ? raw.map(toLatin1) : []
+    const fields = raw?.length ? this.#toTexts(raw) : []
     return this.#hasMasked ? fields.map(unmask) : fields
   }
 
+  /** Mostly they are views of the piece that was decoded last, and to slice that is cheaper than to decode each. */
+  #toTexts(raw: readonly Buffer[]): string[] {
+    const decoded = this.#decoded
+    const start = this.#decodedAt
+    const { buffer, byteOffset } = raw[0] as Buffer
+    const isDecoded = buffer === this.#decodedFrom && byteOffset >= start && byteOffset < start + decoded.length
+    if (!isDecoded) return raw.map((bytes) => bytes.toString('latin1'))
+    return raw.map(({ byteOffset: at, length }) => decoded.slice(at - start, at - start + length))
+  }
+
+  #decode(packet: Buffer, start: number, end: number): string {
+    this.#decodedFrom = packet.buffer
+    this.#decodedAt = packet.byteOffset + start
+    this.#decoded = packet.toString('latin1', start, end)
+    return this.#decoded
+  }
+
+  /** Most responses start with a whole head that is in order, and one look at it is enough. */
+  #startsPlainly(packet: Buffer): boolean {
+    if (this.#part !== 'head' || this.#held) return false
+    const end = packet.indexOf(BLANK_LINE) + BLANK_LINE.length
+    return end <= LONGEST_PLAIN_HEAD && isPlainHead(this.#decode(packet, 0, end))
+  }
+
   #take(packet: Buffer): boolean {
+    if (this.#startsPlainly(packet)) {
+      this.#noteFirstByte()
+      this.#enter('rest')
+      return this.#pass(packet)
+    }
     // What lies between `passed` and `at` is in order, and is passed on in one piece.
     let passed = 0
     let at = this.#skip(packet, 0)
     while (at < packet.length) {
       const end = this.#findEnd(packet, at)
-      const text = packet.toString('latin1', at, end ?? packet.length)
+      const text = this.#decode(packet, at, end ?? packet.length)
       this.#size += text.length
       if (this.#isTooLarge) break
       const piece = this.#held + text
@@ -198,10 +232,6 @@ function mayStart(part: Part, text: string): boolean {
 function isChunked(head: string): boolean {
   const last = head.match(CODINGS)?.at(-1)
   return last !== undefined && /[:,][ \t]*chunked *$/i.test(last)
-}
-
-function toLatin1(bytes: Buffer): string {
-  return bytes.toString('latin1')
 }
 
 /** It has no cause: a parser's error holds the bytes that it choked on, cookies and all. */

@@ -4,9 +4,13 @@ import { randomBytes } from 'node:crypto'
 export const DISGUISED_CONTINUE = 109
 
 // Both blocks and regular expressions here are Latin-1: one character for each byte.
-const CONTROL = '[\\x01-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f]'
-const FLAW = new RegExp(`${CONTROL}|\\n(?:[ \\t]|(?<!\\r\\n)|content-length:(?:[^\\n]*,|[^]*\\ncontent-length:))`, 'i')
-const CONTROLS = new RegExp(CONTROL, 'g')
+const LINES = '(?:(?![ \\t]|content-length:|transfer-encoding:)[\\t -~\\x80-\\xff]*\\r\\n)*'
+const PLAIN_HEAD = new RegExp(
+  `^HTTP/1\\.1 (?![23]04)[2-5]\\d\\d[ -~]*\\r\\n${LINES}(?:content-length: \\d+\\r\\n${LINES})?$`,
+  'i',
+)
+const FLAW = /[^\t\r\n -~\x80-\xff]|\n(?:[ \t]|(?<!\r\n)|content-length:(?:[^\n]*,|.*\ncontent-length:))/is
+const CONTROLS = /[^\0\t\r -~\x80-\xff]/g
 const FRAMING = /\n(?=content-length:|transfer-encoding:)/gi
 const LENGTH = /^content-length:/i
 
@@ -18,6 +22,11 @@ function getMark() {
   const text = `x${randomBytes(6).toString('hex')}`
   mark = { text, pattern: new RegExp(`${text}(?:-|([0-9a-f]{2}))`, 'g') }
   return mark
+}
+
+/** Whether this is a final head that needs nothing done, and that no chunks follow. It takes stack for each line. */
+export function isPlainHead(head: string): boolean {
+  return PLAIN_HEAD.test(head)
 }
 
 /**

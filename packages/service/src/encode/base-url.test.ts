@@ -1,6 +1,6 @@
 import { promise } from '@wirecall/adapter-promise'
 import { test } from '@wirecall/testing'
-import { expect } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
 import { defineService, encoded, get, ServiceFactory } from '../index.js'
 import { method, requestOf, usage } from '../services.fixture.js'
@@ -73,4 +73,14 @@ test('a path schema keeps the values that it does not name, and converts the def
   expect(requestOf(item({ tenant: z.string().toUpperCase() }), { path: { id: 1 } }, { defaults }).target).toBe(
     '/v1/T/1',
   )
+})
+
+test('in a page, a base URL with a placeholder may be a path', () => {
+  vi.stubGlobal('location', new URL('https://page.test/app/'))
+  onTestFinished(() => vi.unstubAllGlobals())
+  const urlOf = (baseUrl, tenant) => requestOf(get('a'), { path: { tenant } }, { baseUrl }).href
+
+  expect(urlOf('/api/{tenant}', 't')).toBe('https://page.test/api/t/a')
+  expect(new URL(urlOf('/{tenant}', encoded('/other.test'))).origin).toBe('https://page.test')
+  expect(() => urlOf('//{tenant}/', 't')).toThrow('cannot be in the host')
 })

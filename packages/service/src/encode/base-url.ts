@@ -39,7 +39,7 @@ function parseTemplate(url: string): BaseUrl {
   const brace = location.indexOf('{')
   if (brace < 0) return parseBaseUrl(url)
   // The origin is settled here, from text that no value is part of.
-  const root = /^[a-z]+:\/\/[^/]+\/(?:.*\/)?/is.exec(location.slice(0, brace))?.[0]
+  const root = /^(?:[a-z]+:\/\/[^/]+|(?=\/(?![/\\])))\/(?:.*\/)?/is.exec(location.slice(0, brace))?.[0]
   if (!root) throw new UsageError('a placeholder cannot be in the host of baseUrl. Make baseUrl a function')
   return { ...parseBaseUrl(`${root}?${query}`), pattern: new PathPattern(location.slice(root.length)) }
 }

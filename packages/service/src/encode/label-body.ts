@@ -27,7 +27,8 @@ export function fitsBody(label: string, { contentType, content }: RequestBody): 
 
 /** A declared `Content-Type` wins over the body's, but no server can read a multipart body without its boundary. */
 export function keepBoundary(headers: HttpHeaders, body: RequestBody | undefined): HttpHeaders {
-  const boundary = body?.contentType?.match(/^multipart\/.*(; boundary=[^;]+)/)?.[1]
+  if (!body?.contentType?.startsWith('multipart/')) return headers
+  const boundary = /; boundary=[^;]+/.exec(body.contentType)?.[0]
   const declared = boundary && headers.get('content-type')
   if (!declared || /boundary=/i.test(declared)) return headers
   return /^multipart\//i.test(declared)

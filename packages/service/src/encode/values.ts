@@ -91,6 +91,8 @@ export function toText(value: unknown, place: TextPlace, converters: ConverterCo
   throw new UsageError(`${place.in} value "${place.name}" ${problem}${hint}`)
 }
 
+const NEEDS_ESCAPING = /[^\w.~-]/
+
 // Even in encoded text, these would end the value, or be dropped or read as `/` by the URL parser.
 const UNSAFE_IN_PATH = /[^!-~]+|[?#\\]/g
 const UNSAFE_IN_QUERY = /[^!-~]+|[&#]/g
@@ -111,6 +113,8 @@ export function toEscaped(
 }
 
 export function percentEncode(text: string | Encoded, place: TextPlace, allowReserved?: boolean): string {
+  // Most names and ids need nothing escaped, and this test is quicker than finding that out the long way.
+  if (typeof text === 'string' && !NEEDS_ESCAPING.test(text)) return text
   try {
     if (!isEncoded(text) && !allowReserved) return encodeURIComponent(text)
     return nameOf(text).replace(unsafeIn(place, isEncoded(text)), encodeURIComponent)
