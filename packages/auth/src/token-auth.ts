@@ -1,5 +1,5 @@
 import { type Chain, type HttpRequest, type HttpResponse, type Interceptor, UsageError } from '@wirecall/core'
-import { checkDuration, checkOptions } from '@wirecall/core/internal'
+import { checkDuration, checkOptions, HiddenRedirect } from '@wirecall/core/internal'
 import { challengesOf } from './challenges.js'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import type { Token } from './token.js'
@@ -57,7 +57,9 @@ export function tokenAuth(options: TokenAuthOptions): TokenAuth {
     if (!isRefused(response)) return response
 
     const again = toRepeat(request, answered)
-    if (again.body?.isSpent) {
+    // A browser follows redirects out of sight, so the POST that came first may have had its effect.
+    const mayHaveWorked = answered.tag(HiddenRedirect) && !request.isIdempotent
+    if (mayHaveWorked || again.body?.isSpent) {
       keeper.expire(lease)
       return response
     }
