@@ -5,5 +5,7 @@ packages:
 
 allowBuilds:
   esbuild: true
+  msw: false
+  protobufjs: false
 
 verifyDepsBeforeRun: install

@@ -26,7 +26,8 @@ const options = {
   tsconfig: 'tsconfig.base.json',
   external: Object.keys({ ...dependencies, ...peerDependencies }),
 }
-await build({ ...options, entryPoints: sources, outdir: 'bundle' })
+const command = { 'bin/wirecall-openapi': 'packages/openapi/src/bin.ts' }
+await build({ ...options, entryPoints: { ...sources, ...command }, outdir: 'bundle' })
 
 const client = resolve('packages/client/src/browser.ts')
 await build({

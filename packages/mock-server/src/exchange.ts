@@ -1,6 +1,7 @@
 import type { Duplex, Readable } from 'node:stream'
 import type { Connection } from './connection.js'
-import type { HeaderPairs } from './mock-response.js'
+
+export type HeaderPairs = (readonly [name: string, value: string])[]
 
 export interface Head {
   readonly status: number

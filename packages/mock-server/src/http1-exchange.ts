@@ -3,8 +3,7 @@ import type { Socket } from 'node:net'
 import { type Duplex, Readable } from 'node:stream'
 import { scheduler } from 'node:timers/promises'
 import type { Connection } from './connection.js'
-import type { Exchange, Head } from './exchange.js'
-import type { HeaderPairs } from './mock-response.js'
+import type { Exchange, Head, HeaderPairs } from './exchange.js'
 
 /** A reset that arrives together with data looks like an orderly close to a Node client. */
 const PAUSE_BEFORE_RESET = 25

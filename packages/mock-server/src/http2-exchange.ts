@@ -8,8 +8,7 @@ import {
   type ServerStreamResponseOptions,
 } from 'node:http2'
 import type { Connection } from './connection.js'
-import type { Exchange, Head } from './exchange.js'
-import type { HeaderPairs } from './mock-response.js'
+import type { Exchange, Head, HeaderPairs } from './exchange.js'
 
 /** HTTP/2 forbids these. Leaving them out lets one script serve both protocols. */
 const CONNECTION_HEADERS = new Set(['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade'])

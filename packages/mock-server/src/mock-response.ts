@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream'
+import type { HeaderPairs } from './exchange.js'
 import type { RecordedRequest } from './recorded-request.js'
 
 export type MockHeaders =
@@ -53,8 +54,6 @@ export interface MockResponse {
 }
 
 export type MockHandler = (request: RecordedRequest) => MockResponse | PromiseLike<MockResponse>
-
-export type HeaderPairs = (readonly [name: string, value: string])[]
 
 export function toPairs(headers: MockHeaders = []): HeaderPairs {
   if (Array.isArray(headers)) return [...headers]

@@ -1,6 +1,6 @@
 import { scheduler } from 'node:timers/promises'
-import type { Exchange } from './exchange.js'
-import { type HeaderPairs, type MockResponse, toPairs } from './mock-response.js'
+import type { Exchange, HeaderPairs } from './exchange.js'
+import { type MockResponse, toPairs } from './mock-response.js'
 
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>
 

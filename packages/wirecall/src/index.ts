@@ -6,7 +6,15 @@ export {
   response,
   result,
 } from '@wirecall/adapter-promise'
-export { type CompressRequestsOptions, compressRequests, HttpClient, type HttpClientOptions } from '@wirecall/client'
+export {
+  type CompressRequestsOptions,
+  ConnectionPool,
+  type ConnectionPoolOptions,
+  compressRequests,
+  HttpClient,
+  type HttpClientOptions,
+  unixSocket,
+} from '@wirecall/client'
 export { type JsonConverterOptions, json, jsonConverter } from '@wirecall/converter-json'
 export type { MultipartOptions, Part, PartOptions, ReceivedPart } from '@wirecall/converter-multipart'
 export { multipart, multipartConverter, part, parts, readParts } from '@wirecall/converter-multipart'
@@ -64,7 +72,6 @@ export {
   WirecallError,
 } from '@wirecall/core'
 export { Dispatcher, type DispatcherOptions } from '@wirecall/dispatcher'
-export { ConnectionPool, type ConnectionPoolOptions, unixSocket } from '@wirecall/pool'
 export * from '@wirecall/service'
 export { type ApiOptions, createApi } from './create-api.js'
 export { type RequestDefaults, request } from './request.js'

@@ -1,11 +1,10 @@
-import { HttpClient, type HttpClientOptions } from '@wirecall/client'
+import { CLIENT_OPTIONS, HttpClient, type HttpClientOptions } from '@wirecall/client'
 import { jsonConverter } from '@wirecall/converter-json'
 import { multipartConverter } from '@wirecall/converter-multipart'
 import { textConverter } from '@wirecall/converter-text'
 import { type CallFactory, UsageError } from '@wirecall/core'
 import { checkOptions } from '@wirecall/core/internal'
 import { SERVICE_OPTIONS, type ServiceOptions } from '@wirecall/service'
-import { CLIENT_OPTIONS } from './client-options.js'
 
 /** What both `createApi` and `request.with` take: the options of a service, and those of an `HttpClient`. */
 export interface SharedOptions<Given extends string = never, Url extends string = string>

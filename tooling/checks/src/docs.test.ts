@@ -32,6 +32,15 @@ test('every TypeScript block compiles, as a module of its own', { timeout: 180_0
   }
   const host = ts.createCompilerHost(options)
   host.readFile = (file) => blocks.get(file) ?? ts.sys.readFile(file)
+  // An example may import what any package has installed.
+  const importers = packages.map(({ directory }) => join(directory, 'src/index.ts'))
+  const cache = ts.createModuleResolutionCache(root, (name) => name, options)
+  host.resolveModuleNameLiterals = (literals, file, _redirect, _options, source) =>
+    literals.map((literal) => {
+      const mode = ts.getModeForUsageLocation(source, literal, options)
+      const resolve = (from) => ts.resolveModuleName(literal.text, from, options, host, cache, undefined, mode)
+      return resolve((blocks.has(file) && [file, ...importers].find((from) => resolve(from).resolvedModule)) || file)
+    })
   const program = ts.createProgram([...blocks.keys()], options, host)
 
   const diagnostics = [...blocks.keys()]

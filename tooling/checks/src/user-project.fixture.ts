@@ -39,7 +39,14 @@ export const EXAMPLES = Object.fromEntries(
 )
 
 /** The outside packages that those examples import. */
-export const EXAMPLE_PACKAGES = ['redis@6', 'rxjs@7', 'yaml@2', 'zod@4']
+export const EXAMPLE_PACKAGES = [
+  '@opentelemetry/sdk-node@0.223',
+  '@opentelemetry/instrumentation-undici@0.33',
+  'redis@6',
+  'rxjs@7',
+  'yaml@2',
+  'zod@4',
+]
 
 /** Prints `true` if subpaths can be required, and share their classes with the main entry. */
 export const REQUIRE_SUBPATHS = `
