@@ -15,7 +15,7 @@ import { Claim } from './lock/claim.js'
 import { DirectoryLock } from './lock/directory-lock.js'
 import { findStrays, recover } from './recover.js'
 
-/** The changes that a cache makes to a directory that others use too. docs/cache-format.md gives the reasons. */
+/** The changes that a cache makes to a directory that others use too. docs/internals/cache-format.md gives the reasons. */
 export class SharedDirectory {
   readonly claim: Claim
   readonly files: EntryFiles

@@ -67,7 +67,9 @@ test('the manual imports from subpaths of wirecall, which both installs have', (
 })
 
 test('each known fault names tests that exist', () => {
-  const named = Array.from(read('docs/known-faults.md').matchAll(/^ +- \[.*?\]\(\.\.\/(.*?)\): (.*)$/gm))
+  const named = Array.from(
+    read('docs/internals/known-faults.md').matchAll(/^ +- \[.*?\]\(\.\.\/\.\.\/(.*?)\): (.*)$/gm),
+  )
   const missing = named.flatMap(([, file, titles]) =>
     Array.from(titles.matchAll(/“(.*?)”/g), ([, title]) => title).filter((title) => !read(file).includes(title)),
   )

@@ -57,7 +57,7 @@ const multipartOf = (boundary, head) => ({
 const openSocket = async ({ client, options }) => (await startWsServer()).connect(client, options)
 
 /**
- * For each row of docs/limits.md, a way to give the product `amount` of that input. `slack` is what the trial cannot
+ * For each row of docs/reference/limits.md, a way to give the product `amount` of that input. `slack` is what the trial cannot
  * help adding.
  */
 export const TRIALS = {

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { TRIALS } from './limits.fixture.js'
 import { root } from './workspace.js'
 
-const [table] = readFileSync(join(root, 'docs/limits.md'), 'utf8').match(/(?:^\|.*\n)+/m)
+const [table] = readFileSync(join(root, 'docs/reference/limits.md'), 'utf8').match(/(?:^\|.*\n)+/m)
 const limits = table
   .trim()
   .split('\n')

@@ -99,8 +99,8 @@ test('the fewest small packages do the main job, and take the converter and adap
       // @ts-expect-error The type is inferred, and is not any.
       if (result.type === 'ok') result.value.missing
       if (result.type === 'ok') console.log(result.value.port.toFixed())`,
-    'converter.ts': scoped(codeBlocks('docs/custom-converters.md')[0]),
-    'adapter.ts': scoped(codeBlocks('docs/custom-adapters.md')[0]),
+    'converter.ts': scoped(codeBlocks('docs/reference/custom-converters.md')[0]),
+    'adapter.ts': scoped(codeBlocks('docs/reference/custom-adapters.md')[0]),
   }
 
   expect(installed.filter((path) => /^(?:rxjs|ws|@wirecall\/(?:cache|disk-lru))$/.test(path))).toEqual([])

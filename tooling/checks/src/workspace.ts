@@ -21,7 +21,7 @@ export const packages = readdirSync(join(root, 'packages')).map((folder) => {
 })
 
 /** The pages of the manual, by their paths from the root. */
-export const manual = readdirSync(join(root, 'docs'))
+export const manual = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`)
 
