@@ -18,3 +18,7 @@ export function unixSocket(): never {
 export function compressRequests(): never {
   throw needsNode('compressRequests()')
 }
+
+export function decompress(): never {
+  throw needsNode('decompress()')
+}

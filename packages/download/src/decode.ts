@@ -1,25 +1,9 @@
-import { Readable, type Transform } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
-import zlib from 'node:zlib'
-import { type HttpRequest, NetworkError } from '@wirecall/core'
-
-type MakeDecoder = () => Transform
-
-const DECODERS = new Map<string, MakeDecoder | undefined>([
-  ['gzip', zlib.createGunzip],
-  ['x-gzip', zlib.createGunzip],
-  ['deflate', zlib.createInflate],
-  ['br', zlib.createBrotliDecompress],
-  // In Node 22.15 and later.
-  ['zstd', (zlib as { createZstdDecompress?: MakeDecoder }).createZstdDecompress],
-])
+import { decompress } from '@wirecall/client'
+import { type BodySource, type HttpRequest, HttpResponse, NetworkError } from '@wirecall/core'
 
 /** Refuses an encoding that cannot be undone, since the saved bytes would not be the file. */
-export function checkEncoding(encoding: string, request: HttpRequest): MakeDecoder {
-  const makeDecoder = DECODERS.get(encoding)
-  if (makeDecoder) return makeDecoder
-  const problem = `the file comes with the Content-Encoding ${JSON.stringify(encoding)}, which cannot be undone`
-  throw undecodable(problem, request)
+export function checkEncoding(encoding: string, request: HttpRequest): void {
+  toDecoded(new Uint8Array(), encoding, request).close()
 }
 
 /** Undoes `encoding` on `chunks`, only as fast as the result is read. */
@@ -28,16 +12,28 @@ export async function* decode(
   encoding: string,
   request: HttpRequest,
 ): AsyncIterable<Uint8Array> {
-  const decoder = checkEncoding(encoding, request)()
-  // A failure on either side destroys the decoder, and so is thrown below.
-  pipeline(Readable.from(chunks, { highWaterMark: 1 }), decoder).catch(() => {})
+  const iterator = chunks[Symbol.asyncIterator]()
+  const source = toDecoded({ read: async () => (await iterator.next()).value, close() {} }, encoding, request)
   try {
-    yield* decoder
-  } catch (cause) {
-    const { syscall, message } = cause as NodeJS.ErrnoException
-    if (syscall || request.signal?.aborted) throw cause
-    throw undecodable(`the ${encoding} body is cut short or damaged: ${message}`, request, cause)
+    for (let chunk = await source.read(); chunk; chunk = await source.read()) yield chunk
+  } catch (error) {
+    throw error instanceof NetworkError
+      ? undecodable(`the ${encoding} file is cut short or damaged`, request, error)
+      : error
+  } finally {
+    source.close()
   }
+}
+
+function toDecoded(body: Uint8Array | BodySource, encoding: string, request: HttpRequest): BodySource {
+  const response = decompress(
+    new HttpResponse({ request, status: 200, headers: { 'content-encoding': encoding }, body }),
+  )
+  if (!response.headers.has('content-encoding')) return response.body.source()
+  throw undecodable(
+    `the file comes with the Content-Encoding ${JSON.stringify(encoding)}, which cannot be undone`,
+    request,
+  )
 }
 
 function undecodable(problem: string, request: HttpRequest, cause?: unknown): NetworkError {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { chmod, lstat, mkdir, readFile, stat, symlink, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
+import zlib, { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { HttpCache, memoryStore } from '@wirecall/cache'
 import { HttpClient } from '@wirecall/client'
 import { CanceledError, HttpError } from '@wirecall/core'
@@ -258,7 +258,12 @@ describe('Content-Encoding', () => {
   test.for([
     ['gzip', gzipSync],
     ['deflate', deflateSync],
+    ['deflate', deflateRawSync],
     ['br', brotliCompressSync],
+    ['gzip, br', (text) => brotliCompressSync(gzipSync(text))],
+    ...(zlib.zstdCompressSync
+      ? [['zstd', (text) => Buffer.concat([...text].map((one) => zlib.zstdCompressSync(one)))]]
+      : []),
   ])('%s that was not asked for is resumed, then undone', async ([name, encode], { server, save, folder, path }) => {
     const body = encode(TEXT)
     server.enqueue(cut(body, 5, encoded(name)), range(body, 5, encoded(name)))
@@ -274,6 +279,12 @@ describe('Content-Encoding', () => {
     server.enqueue({ body: gzipSync(TEXT), headers: encoded('gzip') })
     await save({ headers: { 'accept-encoding': 'gzip' } })
     expect(await readFile(path)).toEqual(gzipSync(TEXT))
+  })
+
+  test('with data after its end saves nothing', async ({ server, save, folder }) => {
+    server.enqueue({ body: Buffer.concat([deflateSync('one'), deflateSync('two')]), headers: encoded('deflate') })
+    expect(await failureOf(save())).toMatchObject({ code: 'DECOMPRESSION_FAILED' })
+    expect(await contentsOf(folder)).toEqual([])
   })
 
   test.for(['gzip', 'compress'])('%s that cannot be undone saves nothing', async (name, { server, save, folder }) => {

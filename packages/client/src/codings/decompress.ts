@@ -10,7 +10,10 @@ const MAX_CODINGS = 5
 const SMALL_INPUT = 64 * 1024
 const SMALL_OUTPUT = 512 * 1024
 
-/** Undoes `Content-Encoding`. A response with a coding that is not known is left as it is, headers and all. */
+/**
+ * Undoes a response's `Content-Encoding`, as the client does unless you set `Accept-Encoding` yourself. A response with
+ * a coding that is not known is left as it is, headers and all.
+ */
 export function decompress(response: HttpResponse): HttpResponse {
   const header = response.headers.get('content-encoding')
   const { request, status, body } = response

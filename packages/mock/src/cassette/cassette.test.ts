@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { brotliCompressSync, deflateRawSync, gunzipSync, gzipSync } from 'node:zlib'
+import zlib, { brotliCompressSync, deflateRawSync, gunzipSync, gzipSync } from 'node:zlib'
 import { HttpCache, memoryStore } from '@wirecall/cache'
 import { failureOf, gate, PROTOCOLS, send, test, testOver, textOf } from '@wirecall/testing'
 import { afterEach, describe, expect, vi } from 'vitest'
@@ -69,6 +69,9 @@ test.for([
   ['gzip', gzipSync],
   ['br', brotliCompressSync],
   ['deflate', deflateRawSync],
+  ...(zlib.zstdCompressSync
+    ? [['zstd', (text) => Buffer.concat([...text].map((one) => zlib.zstdCompressSync(one)))]]
+    : []),
 ])('a %s body is stored as readable text', async ([coding, compress], { server, client }) => {
   server.enqueue({ headers: { 'content-encoding': coding }, body: [compress('hello')] })
   const { replayed, entries } = await recordAndReplay(client, (own) => textOf(own, server.url('/')))

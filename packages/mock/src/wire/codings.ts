@@ -26,11 +26,23 @@ const br: Coding = {
 const CODINGS = new Map(Object.entries({ gzip, 'x-gzip': gzip, deflate, br }))
 
 // In Node 22.15 and later.
-const { zstdDecompressSync: decodeZstd, zstdCompressSync: encodeZstd } = zlib as {
-  zstdDecompressSync?: Coding['decode']
+const { zstdDecompressSync, zstdCompressSync } = zlib as {
+  zstdDecompressSync?: (bytes: Uint8Array, options: object) => { buffer: Buffer; engine: { bytesWritten: number } }
   zstdCompressSync?: Coding['encode']
 }
-if (decodeZstd && encodeZstd) CODINGS.set('zstd', { decode: decodeZstd, encode: encodeZstd, flush: ZSTD_E_FLUSH })
+if (zstdDecompressSync && zstdCompressSync) {
+  // Node may stop without a word after the first frame.
+  const decodeFrames: Coding['decode'] = (bytes, options) => {
+    const frames: Buffer[] = []
+    for (let at = 0; at < bytes.length; ) {
+      const { buffer, engine } = zstdDecompressSync(bytes.subarray(at), { ...options, info: true })
+      frames.push(buffer)
+      at += engine.bytesWritten || bytes.length
+    }
+    return Buffer.concat(frames)
+  }
+  CODINGS.set('zstd', { decode: decodeFrames, encode: zstdCompressSync, flush: ZSTD_E_FLUSH })
+}
 
 /** Undoes a `Content-Encoding`. It gives `undefined` for a coding that is not known, and for damaged bytes. */
 export function decode(bytes: Buffer, header: string | undefined, mayBeCutShort = false): Buffer | undefined {
