@@ -544,9 +544,6 @@ importers:
       '@wirecall/core':
         specifier: workspace:*
         version: link:../core
-      '@wirecall/retry':
-        specifier: workspace:^
-        version: link:../retry
 
   packages/fetch:
     dependencies:

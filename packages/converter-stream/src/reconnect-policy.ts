@@ -1,13 +1,5 @@
-import {
-  HttpError,
-  type HttpHeaders,
-  type HttpRequest,
-  NetworkError,
-  parseHttpDate,
-  TimeoutError,
-  UsageError,
-} from '@wirecall/core'
-import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal'
+import { HttpError, type HttpRequest, NetworkError, TimeoutError, UsageError } from '@wirecall/core'
+import { checkCount, checkDuration, checkOptions, PASSING_STATUSES, parseRetryAfter } from '@wirecall/core/internal'
 
 /** A reconnect that is about to be made. */
 export interface Reconnect {
@@ -36,7 +28,6 @@ export interface ReconnectOptions {
 }
 
 const OPTIONS = ['attempts', 'baseDelay', 'maxDelay', 'idempotent', 'onReconnect']
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 /** What the doubling starts from at the least, so that `retry: 0` cannot make a busy loop. */
 const MIN_BACKOFF = 25
 
@@ -72,7 +63,7 @@ export class ReconnectPolicy {
   delayBefore(attempt: number, retry: number | undefined, error: unknown, random = Math.random()): number {
     const base = retry ?? this.#baseDelay
     const doubled = attempt === 1 ? 0 : Math.min(Math.max(base, MIN_BACKOFF) * 2 ** (attempt - 1), this.maxDelay)
-    const asked = error instanceof HttpError ? retryAfter(error.headers) : 0
+    const asked = (error instanceof HttpError && parseRetryAfter(error.headers)) || 0
     return Math.round(Math.max(base, doubled, asked) * (1 + random / 4))
   }
 }
@@ -82,11 +73,4 @@ export function mayPass(error: unknown): boolean {
   if (error instanceof NetworkError) return !error.permanent
   if (error instanceof TimeoutError) return error.timeout !== 'call'
   return error instanceof HttpError && PASSING_STATUSES.includes(error.status)
-}
-
-function retryAfter(headers: HttpHeaders): number {
-  const [value = ''] = headers.getAll('retry-after')
-  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000
-  // Against the server's own clock, which may be far from ours.
-  return (parseHttpDate(value) ?? 0) - (parseHttpDate(headers.get('date')) ?? Date.now())
 }

@@ -1,7 +1,6 @@
 import { HttpError, NetworkError, TimeoutError } from '@wirecall/core'
-import { parseRetryAfter } from '@wirecall/retry'
+import { PASSING_STATUSES, parseRetryAfter } from '@wirecall/core/internal'
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 const MAX_DELAY = 10_000
 const MAX_RETRY_AFTER = 60_000
 

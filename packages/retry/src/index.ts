@@ -1,6 +1,6 @@
+export { parseRetryAfter } from '@wirecall/core/internal'
 export { type CircuitBreakerOptions, type CircuitState, circuitBreaker } from './circuit-breaker.js'
 export type { Outcome } from './outcome.js'
 export { type RateLimitOptions, rateLimit } from './rate-limit.js'
 export { type FinishedTry, RetryAttempts, type RetryOptions, retry } from './retry.js'
-export { parseRetryAfter } from './retry-after.js'
 export type { RetryBudgetOptions } from './retry-budget.js'

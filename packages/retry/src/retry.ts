@@ -7,13 +7,20 @@ import {
   UsageError,
   WirecallError,
 } from '@wirecall/core'
-import { checkCount, checkDuration, checkOptions, isEndless, runCallback } from '@wirecall/core/internal'
+import {
+  checkCount,
+  checkDuration,
+  checkOptions,
+  isEndless,
+  PASSING_STATUSES,
+  parseRetryAfter,
+  runCallback,
+} from '@wirecall/core/internal'
 import { backoff } from './backoff.js'
 import { checkFunctions } from './check-functions.js'
 import { withIdempotencyKey } from './idempotency-key.js'
 import { isRetryable } from './is-retryable.js'
 import { type Outcome, outcomeOf } from './outcome.js'
-import { parseRetryAfter } from './retry-after.js'
 import { RetryBudget, type RetryBudgetOptions } from './retry-budget.js'
 
 export interface FinishedTry extends Outcome {
@@ -119,7 +126,7 @@ type Settings = ReturnType<typeof toSettings>
 
 function toSettings(options: RetryOptions) {
   checkOptions('retry()', options, OPTIONS)
-  const { statuses = [408, 429, 500, 502, 503, 504], idempotencyKey, budget, shouldRetry, onRetry } = options
+  const { statuses = PASSING_STATUSES, idempotencyKey, budget, shouldRetry, onRetry } = options
   const settings = {
     attempts: checkCount('retry(): attempts', options.attempts ?? 3, 1),
     baseDelay: checkDuration('retry(): baseDelay', options.baseDelay ?? 200),

@@ -7,7 +7,7 @@ import { packages, readManifest, root } from './workspace.js'
 const ALLOWED = {
   pool: ['undici', 'socks'],
   client: ['dispatcher', 'fetch', 'pool'],
-  download: ['client', 'retry'],
+  download: ['client'],
   cache: ['disk-lru'],
   'cache-redis': ['cache', 'redis'],
   'converter-xml': ['saxes'],

@@ -1,4 +1,8 @@
-import { type HttpHeaders, parseHttpDate } from '@wirecall/core'
+import type { HttpHeaders } from './headers.js'
+import { parseHttpDate } from './http-date.js'
+
+/** The statuses after which the same request may do better later. */
+export const PASSING_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504]
 
 /** The wait that `Retry-After` asks for, in milliseconds and without a cap; `undefined` if missing or malformed. */
 export function parseRetryAfter(headers: HttpHeaders, now: number = Date.now()): number | undefined {
