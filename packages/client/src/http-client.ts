@@ -31,15 +31,24 @@ import { Workload } from './workload.js'
 const inherited = new WeakMap<HttpClientOptions, ConnectionSettings>()
 
 /**
- * The engine. Make one and share it: it holds the connections.
+ * Sends requests, and holds the connections. Make one and share it. It gives a response for any status, whose body you
+ * must read or close.
  *
+ * @example
  * ```ts
- * const response = await new HttpClient().newCall(new HttpRequest('https://example.com')).execute()
+ * import { HttpClient, HttpRequest } from 'wirecall'
+ *
+ * const client = new HttpClient({ timeouts: { call: 30_000 } })
+ * const response = await client.newCall(new HttpRequest('https://example.com')).execute()
+ * console.log(response.status, await response.body.text())
  * ```
  */
 export class HttpClient implements CallFactory, AsyncDisposable {
+  /** Decides how many calls use the network at once. It can count and cancel them. */
   readonly dispatcher: Dispatcher
+  /** Keeps this client's connections for reuse. */
   readonly pool: ConnectionPool
+  /** The cache that the client was given, if any. */
   readonly cache: ResponseCache | undefined
   readonly #options: HttpClientOptions
   readonly #settings: ConnectionSettings

@@ -10,30 +10,65 @@ import type {
 import type { Dispatcher } from '@wirecall/dispatcher'
 import type { ConnectionOptions, ConnectionPool } from '@wirecall/pool'
 
+/** How a client makes its calls and connections. Every option may be left out. */
 export interface HttpClientOptions extends ConnectionOptions {
+  /**
+   * Limits how many calls use the network at once. Clients that share one share its limits.
+   *
+   * @default new Dispatcher()
+   */
   readonly dispatcher?: Dispatcher
+  /**
+   * Keeps connections for reuse. Clients may share one.
+   *
+   * @default new ConnectionPool()
+   */
   readonly pool?: ConnectionPool
+  /** Stores responses and answers from them, as `HttpCache` does. Without it, nothing is cached. */
   readonly cache?: ResponseCache
-  /** Makes the exchanges in place of the pool, as `fetchTransport()` does. */
+  /** Sends requests in place of the client's own connections, as `fetchTransport()` does. */
   readonly transport?: Transport
-  /** Run once per call, above redirects and the cache. */
+  /** They run in order, once for each call, before redirects and the cache. */
   readonly interceptors?: readonly Interceptor[]
-  /** Run once per exchange, and see what is on the wire. Each must proceed exactly once, to the same origin. */
+  /**
+   * They run once for each request on the wire, so again after a redirect and not on a cache hit. Each must proceed
+   * exactly once, to the same origin.
+   */
   readonly networkInterceptors?: readonly Interceptor[]
+  /** Is told of each step of each call, for metrics and tracing. */
   readonly eventListener?: EventListener | readonly EventListener[]
+  /** The timeouts of every call, in milliseconds. A request can override each of them. */
   readonly timeouts?: Timeouts
   /** Answers a 401 from the origin that the call began with. */
   readonly authenticator?: Authenticator
+  /** Keeps the cookies that servers set, and sends them back. Without it, no cookie is kept. */
   readonly cookieJar?: CookieJar
-  /** On by default. */
+  /**
+   * Whether to follow redirects. If not, the 3xx response is the answer.
+   *
+   * @default true
+   */
   readonly followRedirects?: boolean
-  /** Whether a redirect may go from http to https, or back. On by default. */
+  /**
+   * Whether a redirect may go from http to https, or back.
+   *
+   * @default true
+   */
   readonly followSchemeRedirects?: boolean
   /** More names of headers that may follow a redirect to another origin. */
   readonly crossOriginHeaders?: readonly string[]
-  /** Sent unless the request has its own. `wirecall` by default. */
+  /**
+   * The `User-Agent` header, unless the request has its own.
+   *
+   * @default 'wirecall'
+   */
   readonly userAgent?: string
-  /** The bound on `text()`, `json()` and `bytes()`, after decompression. 256 MiB by default. */
+  /**
+   * The most bytes that `text()`, `json()` and `bytes()` will read, after decompression. A larger body is a
+   * `LimitError`, but can be streamed.
+   *
+   * @default 268_435_456 (256 MiB)
+   */
   readonly maxBufferedBytes?: number
 }
 

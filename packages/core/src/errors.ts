@@ -1,3 +1,4 @@
+/** The sorts of failure. Each has a class of its own, such as `NetworkError` for `'network'`. */
 export type ErrorKind = 'network' | 'timeout' | 'canceled' | 'http' | 'conversion' | 'limit' | 'usage'
 
 /** Where a call is. Each reads after "while" in a message. */
@@ -13,11 +14,15 @@ export type Phase =
   | 'reading'
   | 'backing off'
 
+/** What an error can be told besides its message. */
 export interface ErrorDetails {
   /** A stable name for the cause, such as `ECONNREFUSED` or `TOO_MANY_FOLLOW_UPS`. */
   readonly code?: string
+  /** The request that failed. The message then starts with its method and URL. */
   readonly request?: { readonly method: string; readonly redactedUrl: string }
+  /** What the call was doing when it failed. */
   readonly phase?: Phase
+  /** The error that led to this one. */
   readonly cause?: unknown
 }
 
@@ -27,12 +32,17 @@ const KIND = Symbol.for('wirecall.error.kind')
 export class WirecallError extends Error {
   protected static readonly kind: ErrorKind | undefined
 
+  /** The name of the error's class, such as `TimeoutError`. */
   override name = 'WirecallError'
+  /** The sort of failure. Switch on it, or use `instanceof` with the class of that sort. */
   readonly kind: ErrorKind
+  /** A stable name for the cause, such as `ECONNREFUSED`. Test this, and not the message. */
   readonly code: string | undefined
+  /** What the call was doing when it failed. */
   readonly phase: Phase | undefined
+  /** The HTTP method of the request that failed, if there was a request. */
   readonly method: string | undefined
-  /** With secrets hidden. */
+  /** The URL of the request that failed, with its password and key-like query values hidden. */
   readonly url: string | undefined
   /** The failures of earlier routes and tries, oldest first. */
   readonly earlier: unknown[] = []
@@ -57,6 +67,7 @@ export class WirecallError extends Error {
   }
   // biome-ignore-end lint/complexity/noThisInStatic: as above
 
+  /** The error's fields and message, so that `JSON.stringify` and loggers show them. */
   toJSON(): Record<string, unknown> {
     const { body, ...fields } = this as { body?: unknown }
     // A converted body may hold a bigint, on which JSON.stringify throws.
@@ -65,11 +76,23 @@ export class WirecallError extends Error {
   }
 }
 
+/** What a `NetworkError` can be told besides its message. */
 export interface NetworkErrorDetails extends ErrorDetails {
+  /**
+   * Whether the server cannot have acted on the request.
+   *
+   * @default false
+   */
   readonly unprocessed?: boolean
+  /**
+   * Whether another try would fail the same way.
+   *
+   * @default false
+   */
   readonly permanent?: boolean
 }
 
+/** The server could not be reached, or the connection broke. `code` says why. */
 export class NetworkError extends WirecallError {
   protected static override readonly kind = 'network'
   override name = 'NetworkError'
@@ -86,16 +109,26 @@ export class NetworkError extends WirecallError {
   }
 }
 
+/** Which of the `timeouts` ran out. */
 export type TimeoutName = 'connect' | 'read' | 'write' | 'call'
 
+/** One of the `timeouts` ran out. The message says which setting to raise. */
 export class TimeoutError extends WirecallError {
   protected static override readonly kind = 'timeout'
   override name = 'TimeoutError'
   declare readonly kind: 'timeout'
+  /** Which of the `timeouts` ran out. */
   readonly timeout: TimeoutName
 
   /** `details.setting` names what to raise, when that is not the entry in `timeouts`. */
-  constructor(timeout: TimeoutName, milliseconds: number, details: ErrorDetails & { readonly setting?: string } = {}) {
+  constructor(
+    timeout: TimeoutName,
+    milliseconds: number,
+    details: ErrorDetails & {
+      /** The option that the message says to raise. */
+      readonly setting?: string
+    } = {},
+  ) {
     const { setting = `timeouts.${timeout}` } = details
     const problem = `the ${timeout} timeout of ${milliseconds} ms ran out. To wait longer, raise ${setting}`
     super('timeout', problem, { code: `${timeout.toUpperCase()}_TIMEOUT`, ...details })
@@ -103,6 +136,7 @@ export class TimeoutError extends WirecallError {
   }
 }
 
+/** The call was stopped by `cancel()` or by its signal, whose reason is then the `cause`. */
 export class CanceledError extends WirecallError {
   protected static override readonly kind = 'canceled'
   override name = 'CanceledError'
@@ -113,14 +147,21 @@ export class CanceledError extends WirecallError {
   }
 }
 
+/** One way in which a value does not match its schema. */
 export interface ConversionIssue {
+  /** What is wrong, in the schema library's words. */
   readonly message: string
+  /** The keys that lead to the value that is wrong. It is empty for the whole value. */
   readonly path: readonly PropertyKey[]
 }
 
+/** What a `ConversionError` can be told besides its message. */
 export interface ConversionErrorDetails extends ErrorDetails {
+  /** The status of the response whose body could not be converted. */
   readonly status?: number
+  /** The `Content-Type` of that response. */
   readonly contentType?: string
+  /** Each way in which the value does not match its schema. */
   readonly issues?: readonly ConversionIssue[]
 }
 
@@ -129,8 +170,11 @@ export class ConversionError extends WirecallError {
   protected static override readonly kind = 'conversion'
   override name = 'ConversionError'
   declare readonly kind: 'conversion'
+  /** The status of the response whose body could not be converted. */
   readonly status: number | undefined
+  /** The `Content-Type` of that response. */
   readonly contentType: string | undefined
+  /** Each way in which the value does not match its schema. It is empty for any other failure. */
   readonly issues: readonly ConversionIssue[]
 
   constructor(problem: string, details: ConversionErrorDetails = {}) {
@@ -146,6 +190,7 @@ export class ConversionError extends WirecallError {
   }
 }
 
+/** Something was larger, or happened more often, than a limit allows. `code` says which limit. */
 export class LimitError extends WirecallError {
   protected static override readonly kind = 'limit'
   override name = 'LimitError'

@@ -1,5 +1,6 @@
 /** A value's place in a `LinkedList`. */
 export interface ListEntry<T> {
+  /** The value that was added. */
   readonly value: T
   /** Takes it out. `false` if it was already out. */
   remove(): boolean
@@ -34,15 +35,17 @@ class Link<T> implements ListEntry<T> {
 export class LinkedList<T> {
   readonly #head = new Link(undefined as T, { size: 0 })
 
+  /** How many values the list holds. */
   get size(): number {
     return this.#head.count.size
   }
 
-  /** The oldest. */
+  /** The value that has been in the list longest. */
   get first(): T | undefined {
     return this.#head.next.value
   }
 
+  /** Adds a value at the end, and gives the entry that removes it. */
   add(value: T): ListEntry<T> {
     const head = this.#head
     const link = new Link(value, head.count)

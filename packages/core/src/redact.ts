@@ -1,3 +1,4 @@
+/** What logs and errors show in place of a secret. */
 export const REDACTED = '***'
 
 const SECRET_HEADER =

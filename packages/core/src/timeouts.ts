@@ -1,14 +1,30 @@
 import { UsageError } from './errors.js'
 
-/** Milliseconds; 0 for none. */
+/** How long a call may wait, in milliseconds. 0 turns a timeout off. */
 export interface Timeouts {
-  /** For a new connection, from DNS to the end of the TLS handshake. 10 s by default. */
+  /**
+   * The milliseconds that a new connection may take, from DNS to the end of the TLS handshake.
+   *
+   * @default 10_000
+   */
   readonly connect?: number
-  /** For the server's next bytes, while the caller waits for them. 10 s by default; none on an event stream or NDJSON. */
+  /**
+   * The milliseconds to wait for the server's next bytes, while the caller waits for them.
+   *
+   * @default 10_000, but none on an event stream or NDJSON
+   */
   readonly read?: number
-  /** For the server to take the next bytes of a request body. 10 s by default. */
+  /**
+   * The milliseconds to wait for the server to take the next bytes of a request's body.
+   *
+   * @default 10_000
+   */
   readonly write?: number
-  /** For the whole call, from the queue to the end of the body. None by default. */
+  /**
+   * The milliseconds that the whole call may take, from the queue to the end of the body.
+   *
+   * @default 0 (none)
+   */
   readonly call?: number
 }
 

@@ -2,25 +2,48 @@ import { type Call, type Chain, LimitError, type Tag } from '@wirecall/core'
 import { type CallTracking, checkCount, checkOptions, LinkedList, runCallback } from '@wirecall/core/internal'
 import { SlotQueue, type Ticket } from './slot-queue.js'
 
+/** How many requests may use the network at once, and how many may wait. */
 export interface DispatcherOptions {
-  /** Exchanges at once, in all. 512 by default. */
+  /**
+   * The most requests on the network at once, over all hosts. Further calls wait.
+   *
+   * @default 512
+   */
   readonly maxRequests?: number
-  /** Exchanges at once for one scheme, host and port. 128 by default. */
+  /**
+   * The most requests on the network at once for one scheme, host and port.
+   *
+   * @default 128
+   */
   readonly maxRequestsPerHost?: number
-  /** Calls that may wait. One more fails at once with a `limit` error. No bound by default. */
+  /**
+   * The most calls that may wait. One more fails at once with a `LimitError`.
+   *
+   * @default Infinity
+   */
   readonly maxQueued?: number
+  /** Called each time that no call is left waiting for a response or using the network. */
   readonly onIdle?: () => void
 }
 
-/** The right to use the network for one exchange. */
+/** The right to use the network for one request and its response. */
 export interface Slot {
-  /** Safe to call more than once. */
+  /** Gives the slot to the next call that waits. It is safe to call more than once. */
   release(): void
 }
 
-/** Decides who may use the network now. Clients that share one share its limits. */
+/**
+ * Decides which calls may use the network now, by giving each a slot. Clients that share one share its limits.
+ *
+ * @example
+ * ```ts
+ * import { Dispatcher, HttpClient } from 'wirecall'
+ *
+ * const client = new HttpClient({ dispatcher: new Dispatcher({ maxRequestsPerHost: 4 }) })
+ * ```
+ */
 export class Dispatcher {
-  /** Called each time that no call is left waiting for a response or holding a slot. */
+  /** Called each time that no call is left waiting for a response or using the network. */
   onIdle: (() => void) | undefined
   readonly #queue = new SlotQueue()
   readonly #calls = new LinkedList<Call>()
@@ -39,7 +62,7 @@ export class Dispatcher {
     this.onIdle = options.onIdle
   }
 
-  /** Lowering a limit stops nothing that is already running. */
+  /** The most requests on the network at once. Lowering it stops nothing that is already running. */
   get maxRequests(): number {
     return this.#queue.max
   }
@@ -48,6 +71,7 @@ export class Dispatcher {
     this.#queue.setLimits(checkCount('maxRequests', count, 1), this.#queue.maxPerHost)
   }
 
+  /** The most requests on the network at once for one scheme, host and port. It can be changed at any time. */
   get maxRequestsPerHost(): number {
     return this.#queue.maxPerHost
   }
@@ -56,6 +80,7 @@ export class Dispatcher {
     this.#queue.setLimits(this.#queue.max, checkCount('maxRequestsPerHost', count, 1))
   }
 
+  /** The most calls that may wait. Lowering it fails none that is already waiting. */
   get maxQueued(): number {
     return this.#maxQueued
   }
@@ -64,10 +89,12 @@ export class Dispatcher {
     this.#maxQueued = checkCount('maxQueued', count)
   }
 
+  /** How many calls are waiting for a slot. */
   get queuedCount(): number {
     return this.#queue.waitingCount
   }
 
+  /** How many slots are in use. */
   get runningCount(): number {
     return this.#queue.running.size
   }

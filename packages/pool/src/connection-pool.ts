@@ -9,14 +9,33 @@ import { toTarget } from './dial/target.js'
 import { type ConnectionLease, Lease } from './lease.js'
 import { type ConnectionGroup, PooledConnection } from './pooled-connection.js'
 
+/** How many unused connections a pool keeps, and for how long. */
 export interface ConnectionPoolOptions {
-  /** Over all hosts. Beyond it, the longest idle is closed. 128 by default. */
+  /**
+   * The most unused connections to keep, over all hosts. Beyond it, the one that has been idle longest is closed.
+   *
+   * @default 128
+   */
   readonly maxIdleConnections?: number
-  /** Milliseconds; 0 for none. 5 minutes by default, or less if the server's `Keep-Alive` header says so. */
+  /**
+   * The milliseconds to keep an unused connection, or fewer if the server's `Keep-Alive` header says so. 0 sets no
+   * limit.
+   *
+   * @default 300_000 (5 minutes)
+   */
   readonly idleTimeout?: number
 }
 
-/** Keeps connections for reuse. Clients may share one: they share a connection only if their settings agree. */
+/**
+ * Keeps connections for reuse. Clients may share one: they share a connection only if their settings agree.
+ *
+ * @example
+ * ```ts
+ * import { ConnectionPool, HttpClient } from 'wirecall'
+ *
+ * const client = new HttpClient({ pool: new ConnectionPool({ maxIdleConnections: 16, idleTimeout: 30_000 }) })
+ * ```
+ */
 export class ConnectionPool {
   readonly #connections: ConnectionSet
 
@@ -29,10 +48,12 @@ export class ConnectionPool {
     )
   }
 
+  /** How many connections are open, in use or not. */
   get connectionCount(): number {
     return this.#connections.all.size
   }
 
+  /** How many open connections carry no request now. */
   get idleConnectionCount(): number {
     return this.#connections.idle.size
   }

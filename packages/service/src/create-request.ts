@@ -15,17 +15,27 @@ export type RequestVerb = (url: string | URL, options?: RequestOptions) => Pendi
 
 /** Makes calls without a declaration. `Options` is what `with` takes. */
 export interface RequestFunction<Options = Partial<ServiceOptions<string>>> extends RequestVerb {
+  /** Sends a GET, as calling `request` itself does. */
   readonly get: RequestVerb
+  /** Sends a HEAD, whose response has a status and headers but no body. */
   readonly head: RequestVerb
+  /** Sends a POST. Give its body as `json`, `form`, `multipart` or `body`. */
   readonly post: RequestVerb
+  /** Sends a PUT. Give its body as `json`, `form`, `multipart` or `body`. */
   readonly put: RequestVerb
+  /** Sends a PATCH. Give its body as `json`, `form`, `multipart` or `body`. */
   readonly patch: RequestVerb
+  /** Sends a DELETE, which may have a body. */
   readonly delete: RequestVerb
   /**
    * Another `request`, with these options too. With a `baseUrl`, its headers and query go only to that origin.
    *
+   * @example
    * ```ts
-   * const shop = request.with({ baseUrl: 'https://shop.example.com', headers: { 'x-api-key': key } })
+   * import { request } from 'wirecall'
+   *
+   * const shop = request.with({ baseUrl: 'https://shop.example.com', headers: { 'x-api-key': 'my-key' } })
+   * await shop.delete('carts/7')
    * ```
    */
   with(options: Options & Pick<RequestOptions, 'throwHttpErrors'>): RequestFunction<Options>
@@ -43,7 +53,11 @@ const NO_OPTIONS: RequestOptions = {}
  * Makes a `request` function on any client. `prepare` turns what `with` was given into the options of a service. It is
  * first asked, with no options, at the first call.
  *
+ * @example
  * ```ts
+ * import { createRequest, HttpClient, jsonConverter } from 'wirecall'
+ *
+ * const client = new HttpClient()
  * const request = createRequest((options) => ({ client, converters: [jsonConverter()], ...options }))
  * ```
  */

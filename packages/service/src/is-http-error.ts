@@ -14,6 +14,7 @@ type DeclaredError<Errors, Wanted> =
 
 /** Whether `error` is an `HttpError`, with this status if one is given. */
 export function isHttpError(error: unknown): error is HttpError
+/** Whether `error` is an `HttpError` with this status, or with one in a range such as `'4XX'`. */
 export function isHttpError<Status extends number | Range>(
   error: unknown,
   status: Status,
@@ -22,8 +23,18 @@ export function isHttpError<Status extends number | Range>(
  * Whether `error` is an `HttpError` from this method, with this status if one is given. Its body then has the declared
  * type. A body that does not fit its declaration, such as a proxy's HTML page, gives `false`.
  *
+ * @example
  * ```ts
- * if (isHttpError(error, shop.order, 409)) console.log(error.body.code)
+ * import { createApi, defineService, get, isHttpError, typed } from 'wirecall'
+ *
+ * const Shop = defineService('Shop', { order: get('orders/{id}', { errors: { 409: typed<{ code: string }>() } }) })
+ * const shop = createApi(Shop, { baseUrl: 'https://shop.example.com' })
+ * try {
+ *   await shop.order({ path: { id: 7 } })
+ * } catch (error) {
+ *   if (!isHttpError(error, shop.order, 409)) throw error
+ *   console.log(error.body.code)
+ * }
  * ```
  */
 export function isHttpError<Errors, Status extends number | Range = number>(

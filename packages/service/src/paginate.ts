@@ -25,12 +25,18 @@ type Changes<Args> = {
 }
 type Next<Args> = Changes<Args> | string | URL | false | 0 | 0n | null | undefined
 
+/** Tells `paginate` where an API puts its items and its next page. */
 export interface PageOptions<Args, Body, Item> {
-  /** Finds the items in a page's body. By default the body is the list. */
+  /**
+   * Finds the items in a page's body.
+   *
+   * @default the body itself, which must be a list
+   */
   items?(body: Body): Iterable<Item> | AsyncIterable<Item> | null | undefined
   /**
-   * Gives the arguments to change, or the next page's URL, or something falsy at the end. By default it is the `Link`
-   * header's `rel="next"`.
+   * Gives the arguments to change, or the next page's URL, or something falsy at the end.
+   *
+   * @default the `Link` header's `rel="next"`
    */
   next?(page: Page<Body, Args>): Next<Args> | Promise<Next<Args>>
 }
@@ -39,7 +45,7 @@ export interface PageOptions<Args, Body, Item> {
 export interface Paginated<Item, Body = unknown, Args = unknown> extends AsyncIterable<Item> {
   /** Whole pages, with their status and headers. */
   pages(): AsyncIterable<Page<Body, Args>>
-  /** Fetches every page. */
+  /** Fetches every page, and gives all the items in one array. */
   toArray(): Promise<Item[]>
 }
 
@@ -48,9 +54,22 @@ type ArgsOf<Method extends AnyMethod> = NonNullable<Method['~types']>['args']
 type BodyOf<Method extends AnyMethod> = NonNullable<Method['~types']>['body']
 type ItemOf<Body> = Body extends Iterable<infer Item> | AsyncIterable<infer Item> ? Item : never
 type Optional<Method extends AnyMethod> = Record<never, never> extends ArgsOf<Method> ? undefined : never
-type RequestArguments = RequestOptions & { readonly url: string | URL }
+type RequestArguments = RequestOptions & {
+  /** The URL of the first page. */
+  readonly url: string | URL
+}
 
-/** The items of all the JSON pages from a URL: `paginate<Repo>(request, url)`. */
+/**
+ * The items of all the JSON pages from a URL. A page is fetched only when it is needed.
+ *
+ * @example
+ * ```ts
+ * import { paginate, request } from 'wirecall'
+ *
+ * const repos = paginate<{ name: string }>(request, 'https://api.github.com/users/octocat/repos')
+ * for await (const repo of repos) console.log(repo.name)
+ * ```
+ */
 export function paginate<Item = unknown, Body = Item[]>(
   request: RequestVerb,
   first: string | URL | RequestArguments,
@@ -63,8 +82,15 @@ export function paginate<Method extends AnyMethod>(
 /**
  * The items of all the pages of a service's method, whatever its adapter. A page is fetched only when it is needed.
  *
+ * @example
  * ```ts
- * for await (const repo of paginate(github.listRepos, { path: { user } })) console.log(repo.name)
+ * import { createApi, defineService, get, paginate, typed } from 'wirecall'
+ *
+ * const GitHub = defineService('GitHub', {
+ *   listRepos: get('users/{user}/repos', { response: typed<{ name: string }[]>() }),
+ * })
+ * const github = createApi(GitHub, { baseUrl: 'https://api.github.com' })
+ * for await (const repo of paginate(github.listRepos, { path: { user: 'octocat' } })) console.log(repo.name)
  * ```
  */
 export function paginate<Method extends AnyMethod, Item = ItemOf<BodyOf<Method>>>(

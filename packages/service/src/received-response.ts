@@ -4,12 +4,13 @@ import type { OneLineCalls } from './one-line-calls.js'
 
 /** The ways to have the body of a one-line call. */
 export interface BodyMethods {
-  /** The body as JSON. Only the compiler sees `T`. */
+  /** The body as JSON. Nothing checks `T` at run time. */
   json<T = unknown>(): Promise<T>
   /** The body as JSON, checked by a schema. A mismatch is a `conversion` error. */
   json<Output>(schema: DeclaredType<unknown, Output>): Promise<Output>
-  /** Decoded by the byte-order mark, else the charset, else as UTF-8. */
+  /** The body as text. It is decoded by its byte-order mark, else by its charset, else as UTF-8. */
   text(): Promise<string>
+  /** The whole body as bytes, after decompression. */
   bytes(): Promise<Uint8Array<ArrayBuffer>>
   /** Called straight on `request(…)`, it gives the body as it arrives. Read or cancel it to free its connection. */
   stream(): Promise<ReadableStream<Uint8Array>>
@@ -19,7 +20,9 @@ export interface BodyMethods {
 export class ReceivedResponse implements BodyMethods {
   /** Whether the status is 2xx. */
   readonly ok: boolean
+  /** The status code, such as 200. */
   readonly status: number
+  /** The response's headers. */
   readonly headers: HttpHeaders
   readonly #raw: HttpResponse
   readonly #content: Uint8Array | undefined

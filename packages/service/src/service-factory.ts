@@ -27,7 +27,21 @@ const NO_ARGUMENTS: Arguments = {}
 const callAdapter: CallAdapter<CallKind> = { adapt: (call) => call }
 const bodyAdapter: CallAdapter<BodyKind> = { adapt: async (call) => bodyOf(await call.execute()) }
 
-/** Makes declared services callable. `Given` names the path values that have defaults, and `Url` is the base URL. */
+/**
+ * Makes declared services callable. `Given` names the path values that have defaults, and `Url` is the base URL.
+ *
+ * @example
+ * ```ts
+ * import { defineService, get, HttpClient, promise, ServiceFactory, text, textConverter } from 'wirecall'
+ *
+ * const factory = new ServiceFactory({
+ *   baseUrl: 'https://example.com',
+ *   client: new HttpClient(),
+ *   converters: [textConverter()],
+ * })
+ * const site = factory.create(defineService('Site', { robots: get('robots.txt', { response: text() }) }), promise)
+ * ```
+ */
 export class ServiceFactory<Given extends string = never, Url extends string = string> {
   readonly #options: ServiceOptions<Given>
   readonly #settings: ServiceSettings

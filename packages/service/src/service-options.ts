@@ -14,36 +14,59 @@ import { DEFAULT_MAX_ERROR_BODY_BYTES } from './response-reader.js'
 
 /** Values for every call of a service. A call's own value wins, and its `null` leaves the default out. */
 export interface Defaults<Given extends string = string> {
+  /** Values for placeholders in paths. A call may then leave them out. */
   readonly path?: { readonly [Name in Given]: PathValue }
+  /** Values to add to every call's query. */
   readonly query?: QueryValues
+  /** Headers to send with every call. */
   readonly headers?: HeaderValues
 }
 
+/** Where a service's calls go, and what they all share. */
 export interface ServiceOptions<Given extends string = never, Url extends string = string> {
   /**
-   * Paths join under it, with or without its last `/`. A `{name}` in its path is a path value of every method. A
-   * function is asked for each request. A service whose paths are whole URLs needs none.
+   * The URL that paths join under, with or without its last `/`. A `{name}` in its path is a path value of every
+   * method. A function is asked for each request. A service whose paths are whole URLs needs none.
    */
   readonly baseUrl?: BaseUrlInit<Url>
-  /** An `HttpClient`, or any other `CallFactory`. */
+  /** Sends the requests. It is an `HttpClient`, or any other `CallFactory`. */
   readonly client: CallFactory
-  /** Sent with every call. With a `baseUrl`, they go only to its origin. */
+  /** Headers to send with every call. With a `baseUrl`, they go only to its origin. */
   readonly headers?: HeaderValues
-  /** Added to every call's query. With a `baseUrl`, it goes only to its origin. */
+  /** Values to add to every call's query. With a `baseUrl`, they go only to its origin. */
   readonly query?: QueryValues
-  /** Asked in order, after the built-in ones. */
+  /** The body formats that the service knows. They are asked in order, after the built-in ones such as `raw()`. */
   readonly converters?: readonly ConverterFactory[]
-  /** Asked in order, before the adapter that `create` or an endpoint names. */
+  /** Factories that may wrap or replace the adapter that `create` or an endpoint names. They are asked in order. */
   readonly adapters?: readonly CallAdapterFactory[]
-  /** Path values too, or a function that is asked for each request. They win over `headers` and `query`. */
+  /**
+   * Path values, query values and headers for every call, or a function that gives them for each request. They win over
+   * `headers` and `query`.
+   */
   readonly defaults?: Defaults<Given> | (() => Defaults<Given>)
-  /** For endpoints that set none. `repeat` by default. */
+  /**
+   * How arrays are written in a query or form, unless the endpoint says otherwise.
+   *
+   * @default 'repeat'
+   */
   readonly arrayStyle?: ArrayStyle
-  /** Where the callbacks of `enqueue` run. By default, in a microtask. */
+  /**
+   * Decides where the callbacks of `enqueue` run.
+   *
+   * @default a microtask
+   */
   readonly callbackExecutor?: Executor
-  /** Finds every mistake in a declaration in `create`, and not at its method's first use. */
+  /**
+   * Finds every mistake in a declaration in `create`, and not at its method's first use.
+   *
+   * @default false
+   */
   readonly validateEagerly?: boolean
-  /** A larger non-2xx body is a `limit` error, whose `cause` is the `HttpError`. 1 MiB by default. */
+  /**
+   * The most bytes to read of a body outside 2xx. A larger one is a `LimitError`, whose `cause` is the `HttpError`.
+   *
+   * @default 1_048_576 (1 MiB)
+   */
   readonly maxErrorBodyBytes?: number
 }
 

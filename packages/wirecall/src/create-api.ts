@@ -3,21 +3,33 @@ import type { CallAdapter, ReturnKind } from '@wirecall/core'
 import { type Api, type BaseTemplate, ServiceFactory, type ServiceOptions } from '@wirecall/service'
 import { type SharedOptions, toServiceOptions } from './shared-options.js'
 
+/** What `createApi` takes: the options of a service, and those of an `HttpClient`. */
 export interface ApiOptions<
   Kind extends ReturnKind = PromiseKind,
   Given extends string = never,
   Url extends string = string,
 > extends SharedOptions<Given, Url> {
-  /** `promise` by default. */
+  /**
+   * Decides what the methods return, such as `result` for methods that never reject.
+   *
+   * @default promise
+   */
   readonly adapter?: CallAdapter<Kind>
 }
 
 /**
- * Makes a service callable, with JSON, text and multipart bodies ready. `converters` are asked before those. The
- * options of an `HttpClient` may be given here too.
+ * Makes a service callable. It reads and writes JSON, text and multipart bodies, and `converters` adds other formats.
+ * The options of an `HttpClient` may be given here too.
  *
+ * @example
  * ```ts
+ * import { createApi, defineService, get, typed } from 'wirecall'
+ *
+ * const GitHub = defineService('GitHub', {
+ *   listRepos: get('users/{user}/repos', { response: typed<{ name: string }[]>() }),
+ * })
  * const github = createApi(GitHub, { baseUrl: 'https://api.github.com', timeouts: { call: 5000 } })
+ * const repos = await github.listRepos({ path: { user: 'octocat' } })
  * ```
  */
 export function createApi<

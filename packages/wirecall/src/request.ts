@@ -8,9 +8,13 @@ export interface RequestDefaults extends Omit<SharedOptions<string>, 'adapters'>
 /**
  * Makes a call without a declaration. A status outside 2xx is an `HttpError`.
  *
+ * @example
  * ```ts
- * const user = await request('https://example.com/users/1').json<User>()
+ * import { request } from 'wirecall'
+ *
+ * const user = await request('https://example.com/users/1').json<{ name: string }>()
  * const made = await request.post('https://example.com/posts', { json: { title: 'Hello' } })
+ * console.log(user.name, made.status)
  * ```
  */
 export const request: RequestFunction<RequestDefaults> = /* @__PURE__ */ createRequest((options: RequestDefaults) => {

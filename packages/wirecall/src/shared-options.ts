@@ -10,7 +10,11 @@ import { SERVICE_OPTIONS, type ServiceOptions } from '@wirecall/service'
 export interface SharedOptions<Given extends string = never, Url extends string = string>
   extends Omit<ServiceOptions<Given, Url>, 'client'>,
     HttpClientOptions {
-  /** By default, a client whose connections and limits every such API in the process shares. */
+  /**
+   * Sends the requests. Any options of an `HttpClient` that are given beside it apply to a copy of it.
+   *
+   * @default one client, whose connections and limits the whole process shares
+   */
   readonly client?: CallFactory
 }
 

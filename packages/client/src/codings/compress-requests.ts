@@ -40,8 +40,11 @@ const OF_THE_BYTES = ['content-encoding', 'content-range', 'content-digest', 'co
 /**
  * An application interceptor that compresses request bodies. Use it only with a server that accepts them.
  *
+ * @example
  * ```ts
- * new HttpClient({ interceptors: [compressRequests(), retry()] })
+ * import { compressRequests, HttpClient } from 'wirecall'
+ *
+ * const client = new HttpClient({ interceptors: [compressRequests({ encoding: 'br' })] })
  * ```
  */
 export function compressRequests(options: CompressRequestsOptions = {}): Interceptor {

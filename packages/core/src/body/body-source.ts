@@ -9,15 +9,19 @@ export interface BodySource {
   close(): void
 }
 
+/** How a body ended: it was read to its end, it was closed early, or a read failed with `error`. */
 export type BodyEnd =
   { readonly state: 'complete' } | { readonly state: 'closed' } | { readonly state: 'failed'; readonly error: unknown }
 
+/** Watches a body as somebody else reads it. Give one to `ResponseBody.observe`. */
 export interface BodyObserver {
+  /** Called with each chunk, before the reader gets it. */
   onChunk?(chunk: Uint8Array): void
-  /** Called once. */
+  /** Called once, when the body is complete, is closed or fails. */
   onEnd?(end: BodyEnd): void
 }
 
+/** A web stream, a Node stream or any async iterable. Strings in it are written as UTF-8. */
 export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>
 
 /** Reads a web stream, a Node stream or any async iterable. Strings become UTF-8. */

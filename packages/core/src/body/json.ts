@@ -1,8 +1,13 @@
 import { ConversionError, type ConversionErrorDetails, LimitError, UsageError } from '../errors.js'
 import { guardingReplacer, isPlainJson } from './json-guard.js'
 
+/** How JSON is parsed. */
 export interface JsonOptions {
-  /** What an integer beyond 2^53 becomes. `bigint` by default; `number` rounds it. */
+  /**
+   * What an integer beyond 2^53 becomes. `'number'` rounds it, as `JSON.parse` does.
+   *
+   * @default 'bigint'
+   */
   readonly bigIntegers?: 'bigint' | 'string' | 'number'
 }
 

@@ -4,11 +4,15 @@ import { isToken } from '../token.js'
 export interface MediaType {
   /** `type/subtype`, such as `application/problem+json`. */
   readonly essence: string
+  /** The part before the slash, such as `application`. */
   readonly type: string
+  /** The part after the slash, such as `problem+json`. */
   readonly subtype: string
   /** What follows the last `+` of the subtype, such as `json`. */
   readonly suffix: string | undefined
+  /** The `charset` parameter, in lower case and without quotes. */
   readonly charset: string | undefined
+  /** The parameters by lower-case name. If a name is repeated, its first value counts. */
   readonly parameters: ReadonlyMap<string, string>
 }
 

@@ -3,9 +3,11 @@ import { isToken } from '../token.js'
 import { concatBytes, encodeUtf8 } from './bytes.js'
 import { blobBody, bytesBody, type RequestBody, streamBody } from './request-body.js'
 
+/** One part of a body that `multipartBody` joins. */
 export interface BodyPart {
   /** Written as UTF-8. The body's own type is added unless `Content-Type` is here. */
   readonly headers: readonly (readonly [name: string, value: string])[]
+  /** The part's content. If it is a stream that can be sent only once, so is the whole body. */
   readonly body: RequestBody
 }
 

@@ -1,15 +1,17 @@
 import { runCallback } from '../warn.js'
 import type { BodyObserver } from './body-source.js'
 
+/** How far an upload or download has come. */
 export interface Progress {
-  /** Bytes so far. An upload that is sent again starts again from 0. */
+  /** The bytes so far. An upload that is sent again starts again from 0. */
   readonly transferred: number
-  /** Unknown for a stream of no stated length, and for a compressed download, until it is done. */
+  /** The bytes in all. It is unknown for a stream of no stated length, and for a compressed download, until the end. */
   readonly total: number | undefined
   /** True on the last report of a transfer that completed. */
   readonly done: boolean
 }
 
+/** Is told how far a transfer has come after each chunk. If it throws, the transfer goes on. */
 export type ProgressListener = (progress: Progress) => void
 
 /** Turns a body's chunks into progress reports. */

@@ -3,6 +3,7 @@ import type { ByteStream } from './body-source.js'
 import { formDataBody } from './multipart-body.js'
 import { blobBody, bytesBody, type RequestBody, streamBody } from './request-body.js'
 
+/** What a request can send. A string, `Blob`, `URLSearchParams` or `FormData` brings its own `Content-Type`. */
 export type BodyInit =
   string | ArrayBuffer | ArrayBufferView | Blob | URLSearchParams | FormData | ByteStream | RequestBody
 

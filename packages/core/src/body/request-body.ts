@@ -7,6 +7,7 @@ import { encodeUtf8 } from './bytes.js'
 export interface RequestBody {
   /** Sent as `Content-Type` unless the request has that header. */
   readonly contentType: string | undefined
+  /** The length in bytes. It is `undefined` if it is not known, and the body is then sent in chunks. */
   readonly contentLength: number | undefined
   /** The whole body, when it is in memory. */
   readonly content?: Uint8Array
@@ -14,6 +15,7 @@ export interface RequestBody {
   readonly isReplayable: boolean
   /** Whether it was opened and cannot be opened again. */
   readonly isSpent: boolean
+  /** Starts to read the body from its first byte. It throws if the body is spent. */
   open(): BodySource
   /** Frees a stream that will never be sent. It does nothing to a body that was opened, or that is replayable. */
   discard?(): void
@@ -45,9 +47,11 @@ export function blobBody(blob: Blob, contentType: string | undefined = blob.type
   return streamBody(slices, { contentType, contentLength: blob.size })
 }
 
+/** What `streamBody` cannot learn from the stream itself. */
 export interface StreamBodyOptions {
+  /** Sent as `Content-Type` unless the request has that header. */
   readonly contentType?: string
-  /** Without it, the body is sent in chunks. A stream that then gives more or fewer bytes fails the call. */
+  /** The length in bytes. A stream that gives more or fewer fails the call. Without it, the body is sent in chunks. */
   readonly contentLength?: number
 }
 

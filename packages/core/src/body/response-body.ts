@@ -17,21 +17,34 @@ import { decodeText } from './text.js'
 
 export const DEFAULT_MAX_BUFFERED_BYTES = 256 * 1024 * 1024
 
+/** What a response's body can be made from. A string is stored as UTF-8. */
 export type ResponseContent = string | Uint8Array | BodySource | ByteStream
 
 /** What a body knows of its response: how to decode it, and what to say when that fails. */
 export interface BodyContext extends Pick<ConversionErrorDetails, 'request' | 'status' | 'contentType'> {
+  /** The number of bytes that a streamed body will give, if that is known. */
   readonly contentLength?: number
+  /**
+   * The most bytes that `text()`, `json()` and `bytes()` will read.
+   *
+   * @default 268_435_456 (256 MiB)
+   */
   readonly maxBufferedBytes?: number
 }
 
+/** The options of a read that holds the whole body in memory. */
 export interface BufferOptions {
-  /** Overrides the client's `maxBufferedBytes` for this read. */
+  /**
+   * The most bytes to read. A larger body is a `LimitError`.
+   *
+   * @default the client's `maxBufferedBytes`
+   */
   readonly maxBytes?: number
 }
 
 /** A response's body. It is read once, by any one of its methods; read it or close it to free its connection. */
 export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable {
+  /** What the body knows of its response. Pass it on when you make a new body in place of this one. */
   readonly context: BodyContext
   #content: Uint8Array | BodySource
   #state: 'unread' | 'peeking' | 'taken' | 'closed' = 'unread'
@@ -46,6 +59,7 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     else throw new UsageError('a response body must be a string, bytes or a stream')
   }
 
+  /** The response's `Content-Type`, whose charset decides how `text()` decodes. */
   get contentType(): string | undefined {
     return this.context.contentType
   }
@@ -55,6 +69,7 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     return this.#content instanceof Uint8Array ? this.#content.length : this.context.contentLength
   }
 
+  /** Whether the body has been read, is being read or is closed. Another read would then throw. */
   get isUsed(): boolean {
     return this.#state !== 'unread'
   }
@@ -64,22 +79,25 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
     return this.#state === 'unread' && this.#content instanceof Uint8Array ? this.#content : undefined
   }
 
+  /** Reads the whole body into memory. A body over `maxBufferedBytes` is a `LimitError`. */
   async bytes(options?: BufferOptions): Promise<Uint8Array<ArrayBuffer>> {
     const chunks = this.#takeChunks(options)
     return concatBytes(Array.isArray(chunks) ? chunks : await chunks)
   }
 
-  /** Decoded by the byte-order mark, else the charset, else as UTF-8. */
+  /** Reads the whole body as text. It is decoded by its byte-order mark, else by its charset, else as UTF-8. */
   async text(options?: BufferOptions): Promise<string> {
     const chunks = this.#takeChunks(options)
     return this.#decode(Array.isArray(chunks) ? chunks : await chunks, false)
   }
 
+  /** Reads the whole body as JSON. Nothing checks `T` at run time. An integer beyond 2^53 becomes a `bigint`. */
   async json<T = unknown>(options?: BufferOptions & JsonOptions): Promise<T> {
     const chunks = this.#takeChunks(options)
     return parseJson(this.#decode(Array.isArray(chunks) ? chunks : await chunks, true), options, this.context) as T
   }
 
+  /** The body as a web stream, with no limit on its size. Read or cancel the stream to free the connection. */
   stream(): ReadableStream<Uint8Array> {
     return toWebStream(this.source())
   }

@@ -4,6 +4,7 @@ import type { ResponseBody } from './response-body.js'
 
 /** The items of a streamed body, read once and only as fast as they are asked for. Leaving early cancels the call. */
 export interface ItemStream<Item> extends AsyncIterableIterator<Item>, AsyncDisposable {
+  /** Stops reading and closes the body. Leaving a `for await` loop calls it for you. */
   return(): Promise<IteratorResult<Item>>
 }
 

@@ -1,22 +1,28 @@
 import { ConversionError, type ConversionErrorDetails, LimitError } from '../errors.js'
 
+/** How bytes are turned into text. */
 export interface DecodeOptions {
   /** The declared charset. A byte-order mark overrides it. */
   readonly charset?: string
   /**
-   * For formats such as JSON, which begin with ASCII and must not be read wrong: bytes that do not fit the encoding
-   * are an error instead of U+FFFD, and UTF-16 is known by its zero bytes even without a mark.
+   * For formats such as JSON, which begin with ASCII and must not be read wrong: bytes that do not fit the encoding are
+   * an error instead of U+FFFD, and UTF-16 is known by its zero bytes even without a mark.
+   * @default false
    */
   readonly strict?: boolean
-  /** In `decodeText`, bytes that are valid UTF-8 are read so whatever `charset` says. The same as `strict` by default. */
+  /**
+   * Has `decodeText` read bytes that are valid UTF-8 as UTF-8, whatever `charset` says.
+   *
+   * @default the value of `strict`
+   */
   readonly preferUtf8?: boolean
-  /** Added to any error. */
+  /** What any error should say about the request and response. */
   readonly details?: ConversionErrorDetails
 }
 
 /** Decodes text that arrives in pieces. */
 export interface ChunkDecoder {
-  /** Call without a chunk at the end. */
+  /** Gives the text so far, and keeps a partial character for the next chunk. At the end, call it with no chunk. */
   decode(chunk?: Uint8Array): string
 }
 

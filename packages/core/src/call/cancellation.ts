@@ -31,13 +31,14 @@ export class Cancellation {
     return this.#reason
   }
 
-  /** For APIs that take one. It is made on first use. */
+  /** An `AbortSignal` that aborts on cancel, for APIs that take one. It is made on first use. */
   get signal(): AbortSignal {
     this.#controller ??= new AbortController()
     if (this.#reason) this.#controller.abort(this.#reason)
     return this.#controller.signal
   }
 
+  /** Stops the work, which must then fail with `reason`. Only the first cancel counts. */
   cancel(reason: Error): void {
     if (this.#reason) return
     this.#reason = reason
@@ -48,6 +49,7 @@ export class Cancellation {
     this.#controller?.abort(reason)
   }
 
+  /** Throws the `reason`, if there is one yet. */
   throwIfCanceled(): void {
     if (this.#reason) throw this.#reason
   }

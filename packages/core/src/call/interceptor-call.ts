@@ -23,8 +23,11 @@ export interface CallEngine {
   readonly stages: readonly Interceptor[]
   /** How many of the first stages are users' interceptors. A response that they leave open is closed with the call. */
   readonly interceptorCount?: number
+  /** Whether users' interceptors also run below the stages, so that their responses need closing too. */
   readonly hasNetworkInterceptors?: boolean
+  /** The timeouts for a request that sets none of its own. */
   readonly timeouts: Timeouts
+  /** They are told of each call's events. */
   readonly eventListeners?: readonly EventListener[]
   /** Told of each call as it starts. It may throw to refuse the call. */
   track?(call: Call): CallTracking

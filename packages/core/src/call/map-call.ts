@@ -4,8 +4,11 @@ import type { Call } from './call.js'
 /**
  * A call whose outcome is what `map` makes of the outcome of `call`: for an adapter that wraps another.
  *
+ * @example
  * ```ts
- * mapCall(call, (outcome) => outcome.catch((error) => Promise.reject(new AppError(error))))
+ * import { type Call, mapCall } from 'wirecall'
+ *
+ * const orUndefined = <T>(call: Call<T>) => mapCall(call, (outcome) => outcome.catch(() => undefined))
  * ```
  */
 export function mapCall<From, To>(call: Call<From>, map: (outcome: Promise<From>) => Promise<To>): Call<To> {

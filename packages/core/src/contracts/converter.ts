@@ -6,7 +6,9 @@ import type { HttpResponse } from '../message/response.js'
 import type { EndpointInfo } from './call-adapter.js'
 import type { DeclaredType } from './format.js'
 
+/** Turns a value into a request's body, or a response into a value. */
 export interface Converter<From, To> {
+  /** Converts one value. What it throws fails the call. */
   convert(value: From): To
 }
 
@@ -28,22 +30,24 @@ export interface ResponseContext {
   readonly cancellation: Cancellation
 }
 
-/** Is given a value that has passed the declared type's check. */
+/** Writes a request's body. It is given a value that has passed the declared type's check. */
 export type RequestConverter = Converter<unknown, RequestBody>
 
 /** Where a value is needed as text. */
 export interface TextPlace {
+  /** The part of the request that the value goes into. */
   readonly in: 'path' | 'query' | 'header' | 'form' | 'part' | 'body'
+  /** The name of the parameter, header or field. */
   readonly name: string
 }
 
 /** Adds a body format. Each hook gives `undefined` for what is not its own, and the next factory is asked. */
 export interface ConverterFactory {
-  /** Shown when no converter fits. */
+  /** The format's name, which an error shows when no converter fits. */
   readonly name: string
-  /** Asked once for each endpoint's response, and each of its errors. */
+  /** Gives the converter that reads `type`. It is asked once for each endpoint's response, and each of its errors. */
   responseBody?(type: DeclaredType, context: ConverterContext): ResponseConverter | undefined
-  /** Asked once for each endpoint. */
+  /** Gives the converter that writes `type`. It is asked once for each endpoint. */
   requestBody?(type: DeclaredType, context: ConverterContext): RequestConverter | undefined
   /** Asked for each value in a path, query, header, form, text part or text body. The result is escaped afterwards. */
   string?(value: unknown, place: TextPlace): string | undefined
@@ -51,12 +55,15 @@ export interface ConverterFactory {
 
 /** Finds the converter for a type, or throws a `usage` error that lists the factories skipped and tried. */
 export interface ConverterLookup {
+  /** The converter that reads a response as `type`. */
   responseBody(type: DeclaredType): ResponseConverter
+  /** The converter that writes `type` as a request's body. */
   requestBody(type: DeclaredType): RequestConverter
 }
 
-/** Its own look-ups ask every factory, as a format that holds other bodies needs. */
+/** What a converter factory is given. Its own look-ups ask every factory, as a format that holds other bodies needs. */
 export interface ConverterContext extends ConverterLookup {
+  /** The endpoint that needs the converter. */
   readonly endpoint: EndpointInfo
   /** Asks only the factories after this one, as a wrapper around another converter needs. */
   readonly next: ConverterLookup

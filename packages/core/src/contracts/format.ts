@@ -3,18 +3,28 @@ import type { StandardSchema } from './standard-schema.js'
 
 /** What a declaration says of a value: a Standard Schema, `typed<T>()`, or either marked with a format. */
 export interface DeclaredType<Input = unknown, Output = Input> extends StandardSchema<Input, Output> {
+  /** The mark that `Format.of` leaves. Read it with `formatOf` and `Format.optionsOf`. */
   readonly '~format'?: FormatTraits & { readonly name: string; readonly options: unknown }
 }
 
+/** What a service must know of a format, besides its name. */
 export interface FormatTraits {
-  /** No bytes are a value in this format, as in text, so its converter reads 204 and 205 responses too. */
+  /**
+   * Whether an empty body is a value in this format, as it is in text. If so, its converter reads 204 and 205 responses
+   * too.
+   *
+   * @default false
+   */
   readonly readsEmpty?: boolean
 }
 
 /**
  * Marks declared types for one converter. Formats of the same name match each other.
  *
+ * @example
  * ```ts
+ * import { Format, type StandardSchema } from 'wirecall/core'
+ *
  * const Yaml = new Format('yaml')
  * const yaml = <Input, Output>(schema: StandardSchema<Input, Output>) => Yaml.of(schema)
  * ```
@@ -28,12 +38,16 @@ export class Format<Options = void> {
     this.#traits = traits
   }
 
-  /** The service checks values against `schema`, so the converter only parses and writes. */
+  /**
+   * Marks `schema` with this format. The service checks values against the schema, so the converter only parses and
+   * writes.
+   */
   of<Input, Output>(schema: StandardSchema<Input, Output>, options: Options): DeclaredType<Input, Output> {
     if (!schema?.['~standard']) throw new UsageError(`${this.#name}() needs a Standard Schema or typed<T>()`)
     return { '~standard': schema['~standard'], '~format': { ...this.#traits, name: this.#name, options } }
   }
 
+  /** Whether `type` was marked by this format, or by another of the same name. */
   matches(type: DeclaredType): boolean {
     return formatOf(type) === this.#name
   }

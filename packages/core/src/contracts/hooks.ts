@@ -9,9 +9,13 @@ import type { HttpResponse } from '../message/response.js'
  */
 export type Authenticator = (
   response: HttpResponse,
-  context: { readonly cancellation: Cancellation },
+  context: {
+    /** Fires when the call is canceled or runs out of time. Use it to cut short a wait for credentials. */
+    readonly cancellation: Cancellation
+  },
 ) => HttpRequest | undefined | Promise<HttpRequest | undefined>
 
+/** Keeps cookies between calls. `CookieStore` from `wirecall/cookies` is one. */
 export interface CookieJar {
   /** The value of the `Cookie` header for `url`, if any. */
   load(url: URL): string | undefined | Promise<string | undefined>
@@ -19,8 +23,9 @@ export interface CookieJar {
   save(url: URL, setCookies: readonly string[]): void | Promise<void>
 }
 
-/** The stage below the bridge, which sees requests and bodies as they are on the wire. */
+/** What a client needs of a cache, such as `HttpCache`. It sees requests and bodies as they are on the wire. */
 export interface ResponseCache {
+  /** Answers from the cache, or proceeds and may store the response. */
   intercept(chain: Chain): HttpResponse | Promise<HttpResponse>
   /** Resolves when every fully read response is stored. */
   flush?(): Promise<void>

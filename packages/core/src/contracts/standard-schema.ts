@@ -2,10 +2,15 @@ import { ConversionError, type ConversionErrorDetails } from '../errors.js'
 
 /** The part of Standard Schema 1 (standardschema.dev) that Wirecall uses. Zod, Valibot and ArkType all fit it. */
 export interface StandardSchema<Input = unknown, Output = Input> {
+  /** Where a schema library puts what the standard asks of it. */
   readonly '~standard': {
+    /** The version of the standard. */
     readonly version: 1
+    /** The name of the schema library. */
     readonly vendor: string
+    /** Checks a value, and gives either what the schema makes of it or the issues. */
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>
+    /** Carries the schema's types for the compiler. It need not exist at run time. */
     readonly types?: { readonly input: Input; readonly output: Output } | undefined
   }
 }
@@ -14,13 +19,15 @@ type SchemaResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
 
 interface SchemaIssue {
+  /** What is wrong, in the schema library's words. */
   readonly message: string
+  /** The keys that lead to the value that is wrong. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
 const UNCHECKED = { '~standard': { version: 1, vendor: 'wirecall', validate: (value: unknown) => ({ value }) } }
 
-/** A type alone: the compiler checks it, and nothing does at run time. */
+/** Declares a type without a schema. The compiler checks it, and nothing does at run time. */
 export function typed<T>(): StandardSchema<T> {
   return UNCHECKED as StandardSchema<T>
 }

@@ -9,10 +9,13 @@ export interface CacheDirectives {
   readonly noStore?: boolean
   /** Never use the network: the answer is 504 if nothing stored will do. */
   readonly onlyIfCached?: boolean
+  /** Accept no stored response that is older than this. */
   readonly maxAgeSeconds?: number
-  /** `Infinity` accepts a response however stale. */
+  /** Accept a response that has been stale for up to this long. `Infinity` accepts any. */
   readonly maxStaleSeconds?: number
+  /** Accept only a response that will stay fresh for at least this long. */
   readonly minFreshSeconds?: number
+  /** If the server fails or cannot be reached, accept a response that has been stale for up to this long. */
   readonly staleIfErrorSeconds?: number
 }
 

@@ -3,7 +3,12 @@ import { UsageError } from '../errors.js'
 import { INSPECT, redactHeader } from '../redact.js'
 import { isToken } from '../token.js'
 
+/** A header's value. A number is sent as its digits. */
 export type HeaderValue = string | number
+/**
+ * Headers as an object, a list of pairs or a `Headers`. In an object, an array repeats the header, and `null` or
+ * `undefined` leaves it out.
+ */
 export type HeadersInit =
   | HttpHeaders
   | Iterable<readonly [name: string, value: HeaderValue]>
@@ -16,6 +21,7 @@ const NO_NAMES: readonly string[] = []
 
 /** An immutable list of header fields. It keeps order and duplicates, and matches names in any case. */
 export class HttpHeaders implements Iterable<[name: string, value: string]> {
+  /** A list with no fields, which is safe to share. */
   static readonly empty: HttpHeaders = new HttpHeaders()
 
   #fields: string[] = []
@@ -58,10 +64,12 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     return headers
   }
 
+  /** The number of fields. A repeated name counts each time. */
   get size(): number {
     return this.#fields.length / 2
   }
 
+  /** Whether a field has this name, in any case. */
   has(name: string): boolean {
     return this.#find(name.toLowerCase(), 0) >= 0
   }
@@ -76,6 +84,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     return joined
   }
 
+  /** Each value of `name`, in order. It is empty if there is none. */
   getAll(name: string): string[] {
     const lowerName = name.toLowerCase()
     const values: string[] = []
@@ -97,6 +106,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     return copy
   }
 
+  /** A copy with no field of any of these names. */
   without(...names: readonly string[]): HttpHeaders {
     if (!names.some((name) => this.has(name))) return this
     const lowerNames = names.map((name) => name.toLowerCase())
@@ -162,6 +172,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     return Object.fromEntries(shown)
   }
 
+  /** Values by lower-case name, with secrets hidden, so that the headers are safe to log. */
   toJSON(): Record<string, string> {
     return this.redacted()
   }

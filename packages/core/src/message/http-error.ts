@@ -3,13 +3,19 @@ import type { HttpHeaders } from './headers.js'
 import type { HttpRequest } from './request.js'
 import { Invocation } from './shared-tags.js'
 
-/** A response outside 2xx. */
+/** The server answered with a status outside 2xx. `isHttpError` narrows one by its status and endpoint. */
 export class HttpError<Body = unknown> extends WirecallError {
   protected static override readonly kind = 'http'
   override name = 'HttpError'
   declare readonly kind: 'http'
+  /** The response's status code, such as 404. */
   readonly status: number
+  /** The response's headers. */
   readonly headers: HttpHeaders
+  /**
+   * The response's body, as the type that the endpoint's `errors` declares. Without one, it is parsed JSON, or else
+   * text.
+   */
   readonly body: Body
   /** `Service.method`, if a service made the call. */
   declare readonly endpoint?: string

@@ -13,24 +13,47 @@ import { parseRequestUrl } from './request-url.js'
 import { Credentials, GetWithBody } from './shared-tags.js'
 import type { Tag, Tagged } from './tag.js'
 
+/** Everything about a request but its URL. */
 export interface HttpRequestInit {
+  /**
+   * The HTTP method. It is sent in upper case.
+   *
+   * @default 'GET'
+   */
   readonly method?: string
+  /** The headers to send. The client adds those that it needs, such as `Host` and `Content-Length`. */
   readonly headers?: HeadersInit
-  /** `null` removes the body of a request that is being copied. */
+  /** What to send. `null` removes the body of a request that is being copied. */
   readonly body?: BodyInit | null
+  /** Aborting it cancels the call, or the body if that is still arriving. */
   readonly signal?: AbortSignal | null
+  /** Timeouts for this request, in milliseconds. Each overrides the client's of the same name. */
   readonly timeouts?: Timeouts
+  /** Data for interceptors and listeners, which travels with the request and is never sent. */
   readonly tags?: readonly Tagged[]
+  /** What this request asks of caches, such as `{ noCache: true }`. It replaces any `Cache-Control` header. */
   readonly cache?: CacheDirectives
-  /** Higher leaves the queue sooner. 0 by default. */
+  /**
+   * When calls have to wait for the dispatcher, one with a higher priority goes first.
+   *
+   * @default 0
+   */
   readonly priority?: number
-  /** Overrides the client's setting. */
+  /**
+   * Whether to follow redirects. If not, the 3xx response is the answer.
+   *
+   * @default the client's `followRedirects`
+   */
   readonly followRedirects?: boolean
+  /** Is told how much of the request's body has been sent. */
   readonly onUploadProgress?: ProgressListener
+  /** Is told how much of the response's body has been read. */
   readonly onDownloadProgress?: ProgressListener
 }
 
+/** What to change in a copy of a request. */
 export interface HttpRequestChanges extends HttpRequestInit {
+  /** The URL of the copy. Headers are kept even for another origin, so remove any credentials yourself. */
   readonly url?: string | URL
 }
 
@@ -56,21 +79,31 @@ const NO_TAGS: readonly Tagged[] = []
 
 /** An immutable request. Given another request in place of a URL, it copies what `init` does not change. */
 export class HttpRequest {
+  /** The HTTP method, in upper case. */
   readonly method: string
   /** The URL as text, without its fragment. */
   readonly href: string
-  /** Scheme, host and port. */
+  /** The scheme, host and port, such as `https://example.com:8443`. */
   readonly origin: string
   /** Path and query, exactly as they are sent. */
   readonly target: string
+  /** The request's headers. Use `withHeader` for a copy with another. */
   readonly headers: HttpHeaders
+  /** What the request sends, if anything. */
   readonly body: RequestBody | undefined
+  /** Aborting it cancels the call, or the body if that is still arriving. */
   readonly signal: AbortSignal | undefined
+  /** Timeouts for this request, in milliseconds. Each overrides the client's of the same name. */
   readonly timeouts: Timeouts | undefined
+  /** Data for interceptors and listeners, which travels with the request and is never sent. */
   readonly tags: readonly Tagged[]
+  /** When calls have to wait for the dispatcher, one with a higher priority goes first. */
   readonly priority: number
+  /** Whether to follow redirects. `undefined` leaves that to the client. */
   readonly followRedirects: boolean | undefined
+  /** Is told how much of the request's body has been sent. */
   readonly onUploadProgress: ProgressListener | undefined
+  /** Is told how much of the response's body has been read. */
   readonly onDownloadProgress: ProgressListener | undefined
 
   constructor(url: string | URL | HttpRequest, init: HttpRequestChanges = {}) {
@@ -123,6 +156,7 @@ export class HttpRequest {
     return IDEMPOTENT.includes(this.method)
   }
 
+  /** The value that was last given for `tag`, if any. */
   tag<T>(tag: Tag<T>): T | undefined {
     for (let i = this.tags.length - 1; i >= 0; i--) {
       const tagged = this.tags[i] as Tagged<T>
@@ -131,19 +165,22 @@ export class HttpRequest {
     return undefined
   }
 
-  /** A copy. `timeouts` and `tags` are added to; everything else is replaced. */
+  /** A copy with these changes. `timeouts` and `tags` are added to; everything else is replaced. */
   with(changes: HttpRequestChanges): HttpRequest {
     return new HttpRequest(this, changes)
   }
 
+  /** A copy in which the header `name` has this value alone. */
   withHeader(name: string, value: HeaderValue): HttpRequest {
     return this.with({ headers: this.headers.with(name, value) })
   }
 
+  /** A copy with no header of any of these names. */
   withoutHeader(...names: readonly string[]): HttpRequest {
     return this.with({ headers: this.headers.without(...names) })
   }
 
+  /** A copy in which `tag` has this value. */
   withTag<T>(tag: Tag<T>, value: T): HttpRequest {
     return this.with({ tags: [tag.of(value)] })
   }

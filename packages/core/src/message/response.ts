@@ -11,25 +11,62 @@ import type { HttpRequest } from './request.js'
  */
 export type CacheStatus = 'hit' | 'validated' | 'stale' | 'miss'
 
+/** What a response is made from, as when an interceptor answers by itself. */
 export interface HttpResponseInit {
+  /** The request that the response answers. */
   readonly request: HttpRequest
+  /** The status code, from 100 to 999. */
   readonly status: number
+  /**
+   * The reason phrase, such as `Not Found`.
+   *
+   * @default ''
+   */
   readonly message?: string
+  /**
+   * The version of HTTP that carried it.
+   *
+   * @default 'http/1.1'
+   */
   readonly protocol?: Protocol
+  /** The response's headers. Its `Content-Type` decides how the body is decoded. */
   readonly headers?: HeadersInit
+  /** Text, bytes or a stream. Without it, the body is empty. */
   readonly body?: ResponseBody | ResponseContent
-  /** The bound on buffered reads of `body`. */
+  /**
+   * The most bytes that `text()`, `json()` and `bytes()` will read of `body`.
+   *
+   * @default 268_435_456 (256 MiB)
+   */
   readonly maxBufferedBytes?: number
+  /** What the connection's TLS handshake settled. */
   readonly handshake?: Handshake
+  /**
+   * When the request was sent, in milliseconds since 1970.
+   *
+   * @default the value of `receivedAt`
+   */
   readonly sentAt?: number
+  /**
+   * When the headers arrived, in milliseconds since 1970.
+   *
+   * @default Date.now()
+   */
   readonly receivedAt?: number
-  /** A function is asked each time, for trailers that are still to come. */
+  /** The headers that follow the body. A function is asked each time, for trailers that are still to come. */
   readonly trailers?: HttpHeaders | (() => HttpHeaders)
-  /** `'self'` marks a response that is just as the network gave it. `null` removes it from a copy. */
+  /**
+   * What the network gave. `'self'` marks a response that is just as the network gave it. `null` removes it from a
+   * copy.
+   */
   readonly networkResponse?: HttpResponse | 'self' | null
+  /** The stored response that the cache used or validated. `null` removes it from a copy. */
   readonly cacheResponse?: HttpResponse | null
+  /** The redirect or challenge that led here. `null` removes it from a copy. */
   readonly priorResponse?: HttpResponse | null
+  /** Whether the response came from the cache, and how. */
   readonly cacheStatus?: CacheStatus
+  /** The connection that a 101 response hands over. */
   readonly socket?: UpgradedSocket
 }
 
@@ -37,20 +74,25 @@ export interface HttpResponseInit {
 export class HttpResponse implements AsyncDisposable {
   /** The request that this answers: after redirects, the last one. */
   readonly request: HttpRequest
+  /** The status code, such as 200. The client does not treat any status as an error. */
   readonly status: number
   /** The reason phrase; empty over HTTP/2. */
   readonly message: string
+  /** The version of HTTP that carried the response. */
   readonly protocol: Protocol
+  /** The response's headers. */
   readonly headers: HttpHeaders
+  /** The body, which can be read once. Read it or close it, or its connection stays in use. */
   readonly body: ResponseBody
+  /** What the connection's TLS handshake settled. It is `undefined` without TLS. */
   readonly handshake: Handshake | undefined
   /** When the request was sent, in milliseconds since 1970. For a cached response, the first time. */
   readonly sentAt: number
-  /** When the headers arrived. */
+  /** When the headers arrived, in milliseconds since 1970. */
   readonly receivedAt: number
-  /** Set when the client has a cache. */
+  /** Whether the response came from the cache, and how. It is set when the client has a cache. */
   readonly cacheStatus: CacheStatus | undefined
-  /** Set on a 101 response. */
+  /** The connection that a 101 response hands over to the caller. */
   readonly socket: UpgradedSocket | undefined
   readonly #trailers: HttpResponseInit['trailers']
   readonly #network: HttpResponse | undefined
@@ -85,7 +127,7 @@ export class HttpResponse implements AsyncDisposable {
     return this.status >= 200 && this.status < 300
   }
 
-  /** Empty until the body has been read to its end. */
+  /** The headers that follow the body. They are empty until the body has been read to its end. */
   get trailers(): HttpHeaders {
     const trailers = typeof this.#trailers === 'function' ? this.#trailers() : this.#trailers
     return trailers?.hiding(this.request.secretNames) ?? HttpHeaders.empty
@@ -132,6 +174,7 @@ export class HttpResponse implements AsyncDisposable {
     })
   }
 
+  /** A copy in which the header `name` has this value alone. */
   withHeader(name: string, value: HeaderValue): HttpResponse {
     return this.with({ headers: this.headers.with(name, value) })
   }

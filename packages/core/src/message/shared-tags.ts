@@ -3,17 +3,23 @@ import { Tag } from './tag.js'
 
 /** Which service method made a request. */
 export interface Invocation {
+  /** The name that `defineService` was given. */
   readonly service: string
+  /** The method's name in the service, such as `listRepos`. */
   readonly method: string
   /** The path template, such as `users/{user}`: a label of low cardinality for metrics. */
   readonly path: string
+  /** What the caller passed to the method. It may hold secrets. */
   readonly arguments: Readonly<Record<string, unknown>>
 }
+/** The tag that says which service method made a request. Read it with `request.tag(Invocation)`. */
 export const Invocation: Tag<Invocation> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.invocation'))
 
 /** A header or query parameter that holds a secret, whatever its name. */
 export interface Credential {
+  /** Whether `name` is that of a header or of a query parameter. */
   readonly in: 'header' | 'query'
+  /** The name whose value is secret. */
   readonly name: string
   /** The origins to which a redirect may carry the header, besides the one that the call began with. */
   readonly origins?: readonly string[]

@@ -3,7 +3,12 @@ import { Failure } from '../wire/failure.js'
 import { Subnets } from '../wire/subnets.js'
 
 /** `true` refuses every address that is not public. `allow` makes exceptions, as addresses or CIDR ranges. */
-export type AddressGuardOptions = boolean | { readonly allow: readonly string[] }
+export type AddressGuardOptions =
+  | boolean
+  | {
+      /** The addresses and CIDR ranges to let through although they are not public, such as `10.1.0.0/16`. */
+      readonly allow: readonly string[]
+    }
 
 // From IANA's registries of special-purpose addresses, with multicast.
 const NOT_PUBLIC_V4 = [

@@ -19,29 +19,69 @@ import { type SocketFactory, tcpSocket } from './socket-factory.js'
 
 /** How connections are made. Two clients share a connection only if all of these agree. */
 export interface ConnectionOptions {
-  /** `['h2', 'http/1.1']` by default, settled by ALPN. `['h2c']` is HTTP/2 by prior knowledge, without TLS. */
+  /**
+   * The versions of HTTP to offer in the TLS handshake. `['h2c']` speaks HTTP/2 without TLS, to a server that is known
+   * to accept it.
+   *
+   * @default ['h2', 'http/1.1']
+   */
   readonly protocols?: readonly Protocol[]
+  /** Which servers to trust, and which client certificate to show them. */
   readonly tls?: TlsOptions
-  /** By default from `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`. A list is tried in order. */
+  /**
+   * A proxy's URL, `false` for none, a list to try in order, or a function that chooses for each request.
+   *
+   * @default from `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY`
+   */
   readonly proxy?: ProxySetting | readonly ProxySetting[] | ProxySelector
+  /** Answers a proxy's 407 with credentials. A user and password in the proxy's URL need none. */
   readonly proxyAuthenticator?: Authenticator
   /**
-   * Sent to an http or https proxy, and not to the server behind it.
-   *
-   * @example { 'x-proxy-token': token }
+   * Headers to send to an http or https proxy, such as `{ 'x-proxy-token': token }`. The server behind it never gets
+   * them.
    */
   readonly proxyHeaders?: HeadersInit
-  /** For an https proxy. By default it is checked against `tls.ca`, and is shown no client certificate. */
+  /**
+   * The TLS options for an https proxy itself.
+   *
+   * @default `tls.ca`, and no client certificate
+   */
   readonly proxyTls?: Omit<TlsOptions, 'profiles'>
+  /**
+   * Finds a host's IP addresses.
+   *
+   * @default the system's resolver, through `dns.lookup`
+   */
   readonly dns?: Dns
-  /** How long an answer is reused, in milliseconds. 10 s by default. */
+  /**
+   * How long a host's addresses are reused, in milliseconds.
+   *
+   * @default 10_000
+   */
   readonly dnsCacheTtl?: number
+  /**
+   * Opens each socket, as for a UNIX socket or a chosen local address.
+   *
+   * @default a TCP connection
+   */
   readonly socketFactory?: SocketFactory
-  /** Refuses private, loopback and link-local addresses, for URLs that come from untrusted input. */
+  /**
+   * Refuses private, loopback and link-local addresses, for URLs that come from untrusted input.
+   * @default false
+   */
   readonly addressGuard?: AddressGuardOptions
-  /** How long an HTTP/2 connection in use may be silent before a ping, and then after it. 15 s by default; 0 for none. */
+  /**
+   * The milliseconds that an HTTP/2 connection in use may be silent before it is pinged, and then before it is given
+   * up. 0 sends no pings.
+   *
+   * @default 15_000
+   */
   readonly pingInterval?: number
-  /** The bound on a response's header names and values together. 64 KiB by default. */
+  /**
+   * The most bytes in a response's header names and values together. It can be raised to 4 MiB.
+   *
+   * @default 65_536 (64 KiB)
+   */
   readonly maxHeaderBytes?: number
 }
 

@@ -1,9 +1,11 @@
 import { connect, type Socket } from 'node:net'
 import type { Dns } from './resolver.js'
 
+/** Where a `SocketFactory` is asked to connect. */
 export interface SocketTarget {
   /** The IP address to connect to. */
   readonly address: string
+  /** The port to connect to. It is the proxy's, if there is one. */
   readonly port: number
   /** The name that gave the address: the proxy's, if there is one. */
   readonly hostname: string
@@ -18,8 +20,11 @@ export const tcpSocket: SocketFactory = ({ address, port }) =>
 /**
  * Client options that send every request to a UNIX socket, whatever host its URL names.
  *
+ * @example
  * ```ts
- * new HttpClient({ ...unixSocket('/var/run/docker.sock') })
+ * import { HttpClient, unixSocket } from 'wirecall'
+ *
+ * const docker = new HttpClient({ ...unixSocket('/var/run/docker.sock') })
  * ```
  */
 export function unixSocket(path: string): { socketFactory: SocketFactory; dns: Dns; proxy: false } {

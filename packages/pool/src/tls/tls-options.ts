@@ -9,25 +9,35 @@ import type { PinOptions } from './pins.js'
  */
 export type TlsProfile = 'restricted' | 'modern' | 'compatible' | 'cleartext'
 
+/** Which servers a client trusts, and how it proves who it is. */
 export interface TlsOptions {
-  /** Tried in this order. `['modern', 'cleartext']` by default. */
+  /**
+   * The sets of TLS versions and ciphers to try, in order. Leave out `'cleartext'` to refuse http URLs.
+   *
+   * @default ['modern', 'cleartext']
+   */
   readonly profiles?: readonly TlsProfile[]
   /** The authorities to trust, as PEM, in place of the system's. An issuing authority will do without its root. */
   readonly ca?: string | Buffer | readonly (string | Buffer)[]
   /** A client certificate with its chain, as PEM. It needs `key`. */
   readonly cert?: string | Buffer
+  /** The private key of `cert`, as PEM. */
   readonly key?: string | Buffer
   /** A client certificate and its key, as PKCS #12. */
   readonly pfx?: Buffer
+  /** The password of an encrypted `key` or `pfx`. */
   readonly passphrase?: string
+  /**
+   * The public keys that each host must have in its chain: `{ 'example.com': ['sha256/…'] }`. A host with no entry is
+   * not pinned.
+   */
   readonly pins?: PinOptions
   /** Replaces the check that the certificate names the host. The chain must still be trusted. */
   readonly hostnameVerifier?: (hostname: string, certificate: PeerCertificate) => boolean
   /**
    * Hosts whose certificates are not checked at all, so that anyone on the way can read and change their calls. Each is
-   * a full name or an address, with no wildcard. Pins still apply. Prefer `ca`, which takes a self-signed certificate.
-   *
-   * @example ['printer.lan', '192.168.1.20']
+   * a full name or an address with no wildcard, such as `printer.lan`. Pins still apply. Prefer `ca`, which takes a
+   * self-signed certificate.
    */
   readonly insecureHosts?: readonly string[]
 }

@@ -14,25 +14,27 @@ import type { HeaderValues, PathValue } from '../encode/values.js'
 
 /** What any call may be given beside its declared arguments. */
 export interface CallOptions extends Omit<HttpRequestInit, 'method' | 'headers' | 'body'> {
-  /** They replace the service's of the same name, and `null` leaves one out. */
+  /** Headers for this call. They replace the service's headers of the same name, and `null` leaves one out. */
   readonly headers?: HeaderValues
-  /** For this call alone. They run before the client's. */
+  /** Interceptors for this call alone. They run before the client's. */
   readonly interceptors?: readonly Interceptor[]
 }
 
 /** What methods return when no adapter is asked for. */
 export interface CallKind extends ReturnKind {
+  /** A call that has not yet run. */
   returns: Call<ApiResponse<this['body'], this['errors'], this['bodies']>>
 }
 
 /** What methods return to a service's helpers. */
 export interface BodyKind extends ReturnKind {
+  /** A promise of the body, which rejects for a status outside 2xx. */
   returns: Promise<this['body']>
 }
 
 /** What `paginate` and `isHttpError` learn from a method, whatever its adapter. */
 export interface MethodTypes<Args, Body, Errors> {
-  /** Never set. */
+  /** Carries the method's types for the compiler. It is never set. */
   readonly '~types'?: { readonly args: Args; readonly body: Body; readonly errors: Errors }
 }
 
@@ -81,10 +83,12 @@ type Method<Args, Kind extends ReturnKind, Body, Errors, Bodies> = Kind extends 
   : Nothing extends Args
     ? {
         (args?: Args): Returned<Kind, Body, Errors, Bodies>
+        /** Carries the method's types for the compiler. It is never set. */
         readonly '~types'?: { args: Args; body: Body; errors: Errors }
       }
     : {
         (args: Args): Returned<Kind, Body, Errors, Bodies>
+        /** Carries the method's types for the compiler. It is never set. */
         readonly '~types'?: { args: Args; body: Body; errors: Errors }
       }
 

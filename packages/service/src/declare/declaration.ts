@@ -13,6 +13,7 @@ interface BaseDeclaration
   extends Pick<HttpRequestInit, 'timeouts' | 'tags' | 'cache' | 'priority' | 'followRedirects'> {
   /** Narrows or checks the path values. Their names come from the template. */
   readonly path?: DeclaredType
+  /** The type of the query values that the caller gives, as an object with a property for each. */
   readonly query?: DeclaredType
   /** Headers that the caller gives. */
   readonly headers?: DeclaredType
@@ -26,14 +27,26 @@ interface BaseDeclaration
   readonly responses?: { readonly [Status in SuccessStatus | '2XX']?: DeclaredType }
   /** The bodies of other statuses: `{ 404: empty(), '4XX': Problem, default: Fault }`. The most specific wins. */
   readonly errors?: { readonly [Status in FailureStatus | '3XX' | '4XX' | '5XX' | 'default']?: DeclaredType }
-  /** The caller gives the whole URL, and the template is `''`. */
+  /**
+   * Lets the caller give the whole URL; the path must then be `''`. `'same-origin'` holds that URL to the origin of
+   * `baseUrl`.
+   */
   readonly url?: 'same-origin' | 'any-origin'
-  /** For the arrays of a query or form that have no style of their own. */
+  /**
+   * How arrays are written in a query or form, unless they have a style of their own.
+   *
+   * @default the service's `arrayStyle`
+   */
   readonly arrayStyle?: ArrayStyle
   /** How single values are written: `{ query: { ids: 'comma' } }`. */
   readonly styles?: Styles
-  /** Used for this method whatever adapter the service is created with. */
+  /** The adapter for this method, whatever adapter the service is created with. */
   readonly adapter?: CallAdapter
+  /**
+   * Runs this method's callbacks without the service's `callbackExecutor`.
+   *
+   * @default false
+   */
   readonly skipCallbackExecutor?: boolean
 }
 
@@ -50,15 +63,33 @@ export interface HeadDeclaration extends BodilessDeclaration {
 /** With at most one kind of body. */
 export type Declaration = BaseDeclaration &
   (
-    | { readonly body?: DeclaredType; readonly form?: never; readonly multipart?: never }
-    | { readonly body?: never; readonly form: DeclaredType; readonly multipart?: never }
-    | { readonly body?: never; readonly form?: never; readonly multipart: DeclaredType }
+    | {
+        /** The type of the request's body. It is sent as JSON, unless a format such as `text()` or `raw()` marks it. */
+        readonly body?: DeclaredType
+        readonly form?: never
+        readonly multipart?: never
+      }
+    | {
+        readonly body?: never
+        /** The type of the fields to send as `application/x-www-form-urlencoded`. */
+        readonly form: DeclaredType
+        readonly multipart?: never
+      }
+    | {
+        readonly body?: never
+        readonly form?: never
+        /** The type of the fields and files to send as `multipart/form-data`. */
+        readonly multipart: DeclaredType
+      }
   )
 
 /** One method of a service, as a verb such as `get` makes it. */
 export interface Endpoint<Path extends string = string, Declared = Declaration> {
+  /** The HTTP method, such as `GET`. */
   readonly method: string
+  /** The path template, such as `users/{id}`. */
   readonly path: Path
+  /** What the endpoint takes and gives, as the verb was told. */
   readonly declaration: Declared
   /** Set by `http`, with which a GET may have a body. */
   readonly allowsBody?: boolean

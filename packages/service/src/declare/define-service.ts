@@ -4,11 +4,21 @@ import type { Api, BodyKind } from './api.js'
 const NAME = Symbol.for('wirecall.service.name')
 
 /**
- * Names a set of endpoints. Services compose by spreading. A plain function among them is a helper, whose `this` is
- * the service with promises of bodies, whatever adapter its other callers use.
+ * Names a set of endpoints, which `createApi` makes callable. To combine services, spread them into a new one.
  *
+ * A plain function among the endpoints is a helper. Inside a helper, `this.method()` always returns a promise of the
+ * body, whatever adapter other callers use.
+ *
+ * @example
  * ```ts
- * const Users = defineService('Users', { find: get('users/{id}', { response: typed<User>() }) })
+ * import { defineService, get, post, typed } from 'wirecall'
+ *
+ * type User = { id: number; name: string }
+ *
+ * const Users = defineService('Users', {
+ *   find: get('users/{id}', { response: typed<User>() }),
+ *   add: post('users', { body: typed<{ name: string }>(), response: typed<User>() }),
+ * })
  * ```
  */
 export function defineService<Service extends object>(

@@ -16,9 +16,14 @@ const STYLES = {
 type Place = keyof typeof STYLES
 type StyleName<In extends Place = Place> = (typeof STYLES)[In][number]
 
+/** The long form of a style, for a value that needs `allowReserved`. */
 export interface StyleOptions<In extends Place = Place> {
+  /** How a list or an object is written, such as `'comma'` for `id=1,2`. */
   readonly style?: StyleName<In>
-  /** Leaves `/`, `:`, `%20` and the like as they are, and escapes only what would end the value. */
+  /**
+   * Leaves `/`, `:`, `%20` and the like as they are, and escapes only what would end the value.
+   * @default false
+   */
   readonly allowReserved?: boolean
 }
 

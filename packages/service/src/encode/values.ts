@@ -5,6 +5,7 @@ export interface Encoded {
   readonly [ENCODED]: string
 }
 
+/** What can fill a `{name}` in a path. It is escaped so that it stays one segment, unless `encoded()` marks it. */
 export type PathValue = string | number | bigint | boolean | Date | Encoded
 
 type Item = string | number | bigint | boolean | Date | URL | null | undefined
@@ -15,6 +16,7 @@ type Nested =
 
 /** A query or form whose names are not known ahead: an object, a `Map`, `URLSearchParams` or a list of pairs. */
 export type QueryValues = Values<Nested>
+/** Headers as an object, a `Map` or a list of pairs. A value may be a list, and `null` leaves the header out. */
 export type HeaderValues = Values<Item | readonly Item[] | ReadonlySet<Item>>
 
 export type Entry = readonly [name: string | Encoded, value: unknown]
