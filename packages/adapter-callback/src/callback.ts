@@ -8,17 +8,33 @@ import {
   UsageError,
 } from '@wirecall/core'
 
+/** What a method returns under `callback` or `callbacks`: the way to stop its call. */
 export interface CallHandle {
-  /** Unless the callback has already run, it will get a `canceled` error. */
+  /** Cancels the call. Unless the callback has already run, it will get a `CanceledError`. */
   cancel(): void
 }
 
+/** The types of a method under the `callback` adapter. */
 export interface CallbackKind extends CallbackReturnKind {
+  /** Gets an error, or `null` and the body. A status outside 2xx is an `HttpError`. */
   callback: (error: Error | null, body: this['body']) => void
+  /** A handle that can cancel the call. */
   returns: CallHandle
 }
 
-/** Methods take a Node-style `(error, body)` callback, which runs once and never before the method returns. */
+/**
+ * Methods take a Node-style `(error, body)` callback, which runs once and never before the method returns.
+ *
+ * @example
+ * ```ts
+ * import { createApi, defineService, get, text } from 'wirecall'
+ * import { callback } from 'wirecall/adapter-callback'
+ *
+ * const Site = defineService('Site', { robots: get('robots.txt', { response: text() }) })
+ * const site = createApi(Site, { baseUrl: 'https://example.com', adapter: callback })
+ * site.robots((error, body) => console.log(error ?? body))
+ * ```
+ */
 export const callback: CallAdapter<CallbackKind> = {
   takesCallback: true,
   adapt(call, endpoint, done) {
@@ -41,8 +57,11 @@ export const callback: CallAdapter<CallbackKind> = {
   },
 }
 
+/** The types of a method under the `callbacks` adapter. */
 export interface CallbacksKind extends CallbackReturnKind {
+  /** `onResponse` gets a response of any status, and `onFailure` any other outcome. */
   callback: Callback<ApiResponse<this['body'], this['errors'], this['bodies']>>
+  /** A handle that can cancel the call. */
   returns: CallHandle
 }
 

@@ -23,10 +23,12 @@ export class Future<T> {
     }
   }
 
+  /** A future that has already succeeded with `value`. */
   static of<T>(value: T): Future<T> {
     return new Future((emitter) => emitter.succeed(value))
   }
 
+  /** A future that has already failed with `error`. */
   static failed<T = never>(error: unknown): Future<T> {
     return new Future((emitter) => emitter.fail(error))
   }
@@ -86,17 +88,21 @@ export class Future<T> {
     })
   }
 
+  /** Whether the future was canceled. If so, no callback will run. */
   get isCanceled(): boolean {
     return this.#mailbox.isCanceled
   }
 
-  /** Runs for each result. If it throws, the future stops and `onFailure` gets the error. It attaches once. */
+  /**
+   * Has `callback` run for each result. If it throws, the future stops and `onFailure` gets the error. A future takes
+   * only one.
+   */
   onSuccess(callback: (value: T) => unknown): this {
     this.#mailbox.attach({ success: typeof callback === 'function' ? (value) => callback(value) : callback })
     return this
   }
 
-  /** Runs at most once, and nothing follows it. It attaches once. */
+  /** Has `callback` run if the future fails. Nothing follows a failure. A future takes only one. */
   onFailure(callback: (error: unknown) => unknown): this {
     this.#mailbox.attach({ failure: callback })
     return this

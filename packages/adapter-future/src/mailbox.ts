@@ -3,11 +3,13 @@ import { runCallback, warn } from '@wirecall/core/internal'
 
 /** Where a future's results go. */
 export interface Emitter<T> {
-  /** A result that more will follow. */
+  /** Gives a result that more will follow. */
   emit(value: T): void
-  /** The last result. */
+  /** Gives the last result, and ends the future. */
   succeed(value: T): void
+  /** Ends the future with an error. It does nothing once the future has ended. */
   fail(error: unknown): void
+  /** Ends the future with no outcome, and stops its work. */
   cancel(): void
 }
 

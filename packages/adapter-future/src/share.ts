@@ -47,6 +47,7 @@ export function runOnce<T>(start: () => Future<T>): () => Future<T> {
     })
 }
 
+/** What `cached` gives: a function whose result is kept for a while. */
 export interface Cached<T> {
   (): Future<T>
   /** Forgets the result, and that of a run still under way. */

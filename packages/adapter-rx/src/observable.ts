@@ -4,15 +4,21 @@ import { catchError, Observable, of, type SchedulerLike, type Subscriber, subscr
 /** A stream's items, nothing for an endpoint with no response, else the body. */
 type Emitted<Body> = [Body] extends [undefined] ? never : Body extends AsyncIterable<infer Item> ? Item : Body
 
+/** The type of a method under the `observable` adapter. */
 export interface ObservableKind extends ReturnKind {
+  /** An observable of the body, or of each item of a streamed one. */
   returns: Observable<Emitted<this['body']>>
 }
 
+/** The type of a method under the `observableResponse` adapter. */
 export interface ObservableResponseKind extends ReturnKind {
+  /** An observable of one response, whatever its status. */
   returns: Observable<ApiResponse<this['body'], this['errors'], this['bodies']>>
 }
 
+/** The type of a method under the `observableResult` adapter. */
 export interface ObservableResultKind extends ReturnKind {
+  /** An observable of one outcome, which never errors. */
   returns: Observable<ApiResult<this['body'], this['errors'], this['bodies']>>
 }
 
@@ -35,7 +41,20 @@ function rxAdapter<Kind extends ReturnKind>(adapt: Adapt, scheduler?: SchedulerL
   return adapter as RxAdapter<Kind>
 }
 
-/** Emits the body, or each item of a streamed one. A response outside 2xx is an `HttpError`. */
+/**
+ * The adapter whose methods give an observable of the body, or of each item of a streamed one. Each subscription makes
+ * a call. A response outside 2xx is an `HttpError`.
+ *
+ * @example
+ * ```ts
+ * import { createApi, defineService, get, text } from 'wirecall'
+ * import { observable } from 'wirecall/adapter-rx'
+ *
+ * const Site = defineService('Site', { robots: get('robots.txt', { response: text() }) })
+ * const site = createApi(Site, { baseUrl: 'https://example.com', adapter: observable })
+ * site.robots().subscribe(console.log)
+ * ```
+ */
 export const observable: RxAdapter<ObservableKind> = /* @__PURE__ */ rxAdapter((call, hasBody) =>
   perSubscription(call, async (response, subscriber) => {
     const body = bodyOf(response)

@@ -3,15 +3,44 @@ import { checkOptions, isToken } from '@wirecall/core/internal'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import { type Secret, sendSecret } from './secret.js'
 
-export type ApiKeyOptions = ScopeOptions & { readonly key: Secret } & (
-    | { readonly header: string; readonly query?: never; readonly cookie?: never }
-    | { readonly query: string; readonly header?: never; readonly cookie?: never }
-    | { readonly cookie: string; readonly header?: never; readonly query?: never }
+/** A key, and the one place where it goes: a `header`, a `query` parameter or a `cookie`. */
+export type ApiKeyOptions = ScopeOptions & {
+  /** The key, or a function that gives it for each call. */
+  readonly key: Secret
+} & (
+    | {
+        /** The name of the header that carries the key, such as `x-api-key`. */
+        readonly header: string
+        readonly query?: never
+        readonly cookie?: never
+      }
+    | {
+        /** The name of the query parameter that carries the key. */
+        readonly query: string
+        readonly header?: never
+        readonly cookie?: never
+      }
+    | {
+        /** The name of the cookie that carries the key. */
+        readonly cookie: string
+        readonly header?: never
+        readonly query?: never
+      }
   )
 
 const PLACES = ['header', 'query', 'cookie'] as const
 
-/** Sends a key in a header, query parameter or cookie, and marks that name as secret for logs, errors and the cache. */
+/**
+ * Sends a key in a header, query parameter or cookie, and marks that name as secret for logs, errors and the cache.
+ *
+ * @example
+ * ```ts
+ * import { HttpClient } from 'wirecall'
+ * import { apiKey } from 'wirecall/auth'
+ *
+ * const client = new HttpClient({ interceptors: [apiKey({ header: 'x-api-key', key: 'my-key' })] })
+ * ```
+ */
 export function apiKey(options: ApiKeyOptions): Interceptor {
   checkOptions('apiKey()', options, ['key', ...PLACES, 'origins'])
   const [place, another] = PLACES.filter((one) => options[one] !== undefined)

@@ -4,8 +4,11 @@ import { challengesOf } from './challenges.js'
 import { CredentialScope, NoAuth, type ScopeOptions } from './credential-scope.js'
 import { sendSecret } from './secret.js'
 
+/** A user name and password for HTTP Basic authentication. They are sent as UTF-8. */
 export interface BasicCredentials {
+  /** It cannot hold a colon or a control character. */
   readonly username: string
+  /** It may be empty, but cannot hold a control character. */
   readonly password: string
 }
 

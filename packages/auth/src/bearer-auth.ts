@@ -3,7 +3,9 @@ import { checkOptions } from '@wirecall/core/internal'
 import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import { type Secret, sendSecret } from './secret.js'
 
+/** The token that `bearerAuth` sends, and to whom. */
 export interface BearerAuthOptions extends ScopeOptions {
+  /** The token without the word `Bearer`, or a function that gives it for each call. */
   readonly token: Secret
 }
 

@@ -3,9 +3,11 @@ import { isToken } from '@wirecall/core/internal'
 
 /** One way in which a server offers to authenticate (RFC 9110, section 11.3). */
 export interface Challenge {
-  /** In lower case, such as `basic` or `bearer`. */
+  /** The scheme's name in lower case, such as `basic` or `bearer`. */
   readonly scheme: string
-  /** By lower-case name, unquoted. The first of a name wins. */
+  /**
+   * Parameters such as `realm`, by lower-case name and without quotes. If a name is repeated, its first value counts.
+   */
   readonly parameters: ReadonlyMap<string, string>
   /** What a scheme such as `Negotiate` sends in place of parameters. */
   readonly token68: string | undefined

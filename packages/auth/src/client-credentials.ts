@@ -13,16 +13,25 @@ import { checkSecret } from './secret.js'
 import type { Token } from './token.js'
 import { type TokenAuth, type TokenAuthOptions, tokenAuth } from './token-auth.js'
 
+/** Where and how `clientCredentials` asks for its tokens. */
 export interface ClientCredentialsOptions extends Omit<TokenAuthOptions, 'refresh' | 'token'> {
   /** Sends the token requests. */
   readonly client: CallFactory
+  /** The authorization server's token endpoint. A redirect from it is not followed. */
   readonly tokenUrl: string | URL
+  /** The id that the authorization server gave your application. */
   readonly clientId: string
+  /** The secret that goes with `clientId`. It is sent only to `tokenUrl`. */
   readonly clientSecret: string
+  /** The scopes to ask for. A list is joined with spaces. */
   readonly scope?: string | readonly string[]
   /** More form fields, such as `audience` or `resource`. */
   readonly parameters?: Readonly<Record<string, string>>
-  /** Where the id and secret go: in a `Basic` header, the default, or in the form. */
+  /**
+   * Where the id and secret go: in a `Basic` header, or in the form.
+   *
+   * @default 'header'
+   */
   readonly credentialsIn?: 'header' | 'body'
 }
 

@@ -1,5 +1,6 @@
 import { type Credential, Credentials, type HttpRequest, Tag, UsageError } from '@wirecall/core'
 
+/** Limits which servers get a credential. */
 export interface ScopeOptions {
   /**
    * The only origins that get the credential, such as `['https://api.example.com']`; a redirect may carry it from

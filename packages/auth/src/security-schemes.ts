@@ -7,10 +7,28 @@ import type { TokenAuth } from './token-auth.js'
 
 /** How a credential is sent. `bearer` serves OAuth 2 and OpenID Connect too, and `http` any other `Authorization`. */
 export type SecurityScheme =
-  | { readonly type: 'apiKey'; readonly in: 'header' | 'query' | 'cookie'; readonly name: string }
-  | { readonly type: 'basic' }
-  | { readonly type: 'bearer' }
-  | { readonly type: 'http'; readonly scheme: string }
+  | {
+      /** A key that goes in a header, query parameter or cookie. */
+      readonly type: 'apiKey'
+      /** Which of those carries the key. */
+      readonly in: 'header' | 'query' | 'cookie'
+      /** The name of that header, parameter or cookie. */
+      readonly name: string
+    }
+  | {
+      /** A user name and password, sent as `Authorization: Basic`. */
+      readonly type: 'basic'
+    }
+  | {
+      /** A token, sent as `Authorization: Bearer`. */
+      readonly type: 'bearer'
+    }
+  | {
+      /** A value for any other scheme of `Authorization`. */
+      readonly type: 'http'
+      /** The word that goes before the value, such as `Token`. */
+      readonly scheme: string
+    }
 
 /** What a scheme of this type takes. A bearer token may also come from `tokenAuth` or `clientCredentials`. */
 export type SchemeCredential<Type extends SecurityScheme['type']> = Type extends 'basic'
@@ -23,11 +41,17 @@ export type SchemeCredential<Type extends SecurityScheme['type']> = Type extends
 export const Security: Tag<readonly (readonly string[])[]> = /* @__PURE__ */ new Tag(Symbol.for('wirecall.security'))
 
 /**
- * Interceptors that give each call the credentials which its `Security` tag asks for, and no others. Of its sets, the
- * first that has all its credentials is sent; failing that, what there is of the first that has any.
+ * Interceptors that give each call the credentials which its `Security` tag asks for, and no others. Of the tag's sets,
+ * the first that has all its credentials is sent. Failing that, what there is of the first that has any is sent.
  *
  * @example
- * securitySchemes({ key: { type: 'apiKey', in: 'header', name: 'x-key' }, user: { type: 'basic' } }, { key: secret })
+ * ```ts
+ * import { HttpClient } from 'wirecall'
+ * import { securitySchemes } from 'wirecall/auth'
+ *
+ * const interceptors = securitySchemes({ key: { type: 'apiKey', in: 'header', name: 'x-key' } }, { key: 'my-key' })
+ * const client = new HttpClient({ interceptors })
+ * ```
  */
 export function securitySchemes<const Schemes extends Readonly<Record<string, SecurityScheme>>>(
   schemes: Schemes,

@@ -5,29 +5,55 @@ import { CredentialScope, type ScopeOptions } from './credential-scope.js'
 import type { Token } from './token.js'
 import { type Lease, type Refresh, TokenKeeper } from './token-keeper.js'
 
+/** How `tokenAuth` gets its tokens, and when it renews them. */
 export interface TokenAuthOptions extends ScopeOptions {
   /** Gets a new token. It runs once for all waiting calls, and may use the client that this interceptor is in. */
   readonly refresh: Refresh
   /** The token to begin with. Without one, the first call refreshes. */
   readonly token?: Token | string
-  /** Milliseconds before a known expiry at which a call starts a refresh in the background. 30 s by default. */
+  /**
+   * How many milliseconds before a known expiry a call starts a refresh in the background. It is never more than half
+   * of the token's life.
+   *
+   * @default 30_000
+   */
   readonly refreshAhead?: number
-  /** Milliseconds that a refresh may take; 0 for no limit. 30 s by default. */
+  /**
+   * The milliseconds that a refresh may take. 0 sets no limit.
+   *
+   * @default 30_000
+   */
   readonly refreshTimeout?: number
-  /** Whether a response refuses the token. By default a 401 does, unless it says `insufficient_scope`. */
+  /**
+   * Says whether a response means that the server refused the token.
+   *
+   * @default true for a 401, unless it says `insufficient_scope`
+   */
   readonly isRefused?: (response: HttpResponse) => boolean
 }
 
+/** The interceptor that `tokenAuth` gives, with a way to change its token. */
 export interface TokenAuth extends Interceptor {
   /** Replaces the token, as after a login. Without one it forgets the token, and the next call refreshes. */
   reset(token?: Token | string): void
 }
 
 /**
- * An application interceptor that sends a bearer token, renews it, and repeats once a call that was refused.
+ * An interceptor that sends a bearer token and renews it. When the server refuses the token, the call is sent once more
+ * with a new one.
  *
+ * @example
  * ```ts
- * tokenAuth({ refresh: async () => ({ accessToken: await logIn(), expiresInSeconds: 3600 }) })
+ * import { HttpClient, request } from 'wirecall'
+ * import { tokenAuth } from 'wirecall/auth'
+ *
+ * const auth = tokenAuth({
+ *   async refresh({ signal }) {
+ *     const { token } = await request.post('https://example.com/login', { signal }).json<{ token: string }>()
+ *     return { accessToken: token, expiresInSeconds: 3600 }
+ *   },
+ * })
+ * const client = new HttpClient({ interceptors: [auth] })
  * ```
  */
 export function tokenAuth(options: TokenAuthOptions): TokenAuth {

@@ -3,6 +3,7 @@ import { warn } from '@wirecall/core/internal'
 import { OwnCalls } from './own-calls.js'
 import { type HeldToken, holdToken, type Token } from './token.js'
 
+/** What the `refresh` function of `tokenAuth` is given. */
 export interface RefreshContext {
   /** Aborts when `refreshTimeout` runs out. Pass it to the calls that the refresh makes. */
   readonly signal: AbortSignal

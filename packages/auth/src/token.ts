@@ -3,8 +3,11 @@ import { checkSecret } from './secret.js'
 
 /** An access token. Give either form of its expiry, if known, to have it renewed ahead of time. */
 export interface Token {
+  /** The token itself, without the word `Bearer`. */
   readonly accessToken: string
+  /** How long the token lasts, counted from when it was asked for. */
   readonly expiresInSeconds?: number
+  /** When the token expires. It wins over `expiresInSeconds`. */
   readonly expiresAt?: Date
 }
 

@@ -3,16 +3,33 @@ import { checkCount, checkDuration, checkOptions } from '@wirecall/core/internal
 import type { AnyClient, RedisClient } from './clients.js'
 import { hashTagOf } from './slot.js'
 
+/** Which Redis a cache uses, and how much it may ask of it. */
 export interface RedisStoreOptions<Client extends AnyClient = RedisClient> {
   /** From `createClient()`, `createCluster()` or `createSentinel()` of the `redis` package. You connect and close it. */
   readonly client: Client
-  /** What every key starts with. `wirecall:` by default. */
+  /**
+   * What every key starts with.
+   *
+   * @default 'wirecall:'
+   */
   readonly prefix?: string
-  /** How many milliseconds an entry is kept after it was stored or validated. One day by default. */
+  /**
+   * How many milliseconds an entry is kept after it was stored or validated.
+   *
+   * @default 86_400_000 (one day)
+   */
   readonly ttl?: number
-  /** The most milliseconds to wait for an answer from Redis. 250 by default. */
+  /**
+   * The most milliseconds to wait for an answer from Redis.
+   *
+   * @default 250
+   */
   readonly timeout?: number
-  /** The longest body to store. 1 MiB by default. */
+  /**
+   * The longest body to store, in bytes.
+   *
+   * @default 1_048_576 (1 MiB)
+   */
   readonly maxEntrySize?: number
 }
 

@@ -6,7 +6,20 @@ import { Invalidations } from './invalidations.js'
 import { type RedisStoreOptions, toSettings } from './options.js'
 import { decodeValue, encodeValue, entriesKey, GET, indexKey, indexPattern, PUT } from './redis-format.js'
 
-/** A store that many machines share. While Redis is away or slow, calls use the network. */
+/**
+ * A cache store in Redis, which many machines can share. While Redis is away or slow, calls use the network.
+ *
+ * @example
+ * ```ts
+ * import { createClient } from 'redis'
+ * import { HttpClient } from 'wirecall'
+ * import { HttpCache } from 'wirecall/cache'
+ * import { redisStore } from 'wirecall/cache-redis'
+ *
+ * const redis = await createClient().connect()
+ * const client = new HttpClient({ cache: new HttpCache({ store: redisStore({ client: redis }) }) })
+ * ```
+ */
 export function redisStore(options: RedisStoreOptions<AnyClient>): CacheStore {
   const { client, prefix, ttl, timeout, maxEntrySize } = toSettings(options)
   const redis = toDeployment(client, timeout)

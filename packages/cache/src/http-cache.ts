@@ -20,9 +20,14 @@ import type { CacheStore } from './stores/cache-store.js'
 const OTHER_SAFE_METHODS = ['OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH']
 
 /**
- * A private HTTP cache, as RFC 9111 defines one.
+ * Stores responses, and answers from them for as long as their headers allow. It is a private cache, as RFC 9111
+ * defines one.
  *
+ * @example
  * ```ts
+ * import { HttpClient } from 'wirecall'
+ * import { diskStore, HttpCache } from 'wirecall/cache'
+ *
  * const cache = new HttpCache({ store: diskStore({ directory: '.cache/http', maxSize: 50_000_000 }) })
  * const client = new HttpClient({ cache })
  * ```
@@ -40,6 +45,7 @@ export class HttpCache implements ResponseCache, AsyncDisposable {
     settings.store.open?.(settings.report)
   }
 
+  /** How many requests have reached the cache, whether or not it could answer them. */
   get requestCount(): number {
     return this.#requestCount
   }
@@ -91,6 +97,7 @@ export class HttpCache implements ResponseCache, AsyncDisposable {
     }
   }
 
+  /** Removes every stored response. One that is still arriving is not stored. */
   async evictAll(): Promise<void> {
     this.#context.flights.void()
     await (await this.#settledStore()).clear()

@@ -3,17 +3,38 @@ import { checkCount, checkDuration, checkOptions, runCallback, warn } from '@wir
 import type { CacheStore } from './stores/cache-store.js'
 import { memoryStore } from './stores/memory-store.js'
 
+/** Where a cache keeps responses, and what it does when something fails. */
 export interface HttpCacheOptions {
-  /** `memoryStore()` by default. */
+  /**
+   * Where responses are kept, such as a `diskStore()`.
+   *
+   * @default memoryStore()
+   */
   readonly store?: CacheStore
   /**
-   * Answer with a stale response when the network or the server fails, though the server did not send
-   * `stale-if-error`: however stale, or up to `seconds` past its freshness. Off by default.
+   * Answers with a stale response when the network or the server fails, even if the server did not send
+   * `stale-if-error`. `true` accepts a response however stale.
+   *
+   * @default false
    */
-  readonly staleIfError?: boolean | { readonly seconds: number }
-  /** How many milliseconds calls wait for another's exchange before each makes its own. 10 s by default; 0 for ever. */
+  readonly staleIfError?:
+    | boolean
+    | {
+        /** How long past its freshness a response may still be used. */
+        readonly seconds: number
+      }
+  /**
+   * How many milliseconds a call waits for another call that is fetching the same response, before it sends its own
+   * request. 0 waits for ever.
+   *
+   * @default 10_000
+   */
   readonly shareTimeout?: number
-  /** Told of each failure of the store. By default each kind of failure is a process warning, once. */
+  /**
+   * Is told of each failure of the store. Such a failure never fails a call.
+   *
+   * @default one process warning for each kind of failure
+   */
   readonly onError?: (error: unknown) => void
 }
 

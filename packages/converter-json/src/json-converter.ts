@@ -14,14 +14,28 @@ import {
 } from '@wirecall/core'
 import { checkOptions, DEFAULT_MAX_BUFFERED_BYTES, describeOpaque, textBody } from '@wirecall/core/internal'
 
+/** How JSON is read and labelled, for one declaration or for a whole service. */
 export interface JsonConverterOptions extends JsonOptions {
-  /** Sent as `Content-Type` and `Accept`, such as `application/vnd.api+json`. `application/json` by default. */
+  /**
+   * Sent as `Content-Type` and `Accept`, such as `application/vnd.api+json`.
+   *
+   * @default 'application/json'
+   */
   readonly mediaType?: string
 }
 
 const Json = /* @__PURE__ */ new Format<JsonConverterOptions | undefined>('json')
 
-/** JSON with options of its own. A bare schema or `typed<T>()` is JSON too. */
+/**
+ * Declares a JSON body with options of its own. A bare schema or `typed<T>()` is JSON too.
+ *
+ * @example
+ * ```ts
+ * import { get, json, typed } from 'wirecall'
+ *
+ * const order = get('orders/{id}', { response: json(typed<{ id: string }>(), { bigIntegers: 'string' }) })
+ * ```
+ */
 export function json<Input, Output>(
   schema: StandardSchema<Input, Output>,
   options?: JsonConverterOptions,

@@ -28,7 +28,13 @@ const DATE_TIME = /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d)(?::(\d\d)(\.\d+)?)? ?(
  * For a response: turns the RFC 3339 text at `places` into `Date`s, in place, and then runs `schema`. A time with no
  * offset is taken as UTC.
  *
- * @example withDates(typed<Order>(), { fields: { createdAt: true, lines: { fields: { shippedAt: true } } } })
+ * @example
+ * ```ts
+ * import { typed } from 'wirecall'
+ * import { withDates } from 'wirecall/converter-json'
+ *
+ * const Order = withDates(typed<{ createdAt: Date }>(), { fields: { createdAt: true } })
+ * ```
  */
 export function withDates<Input, Output>(
   schema: StandardSchema<Input, Output>,

@@ -14,7 +14,18 @@ import { type ReceivedPart, readParts } from './read-parts.js'
 const Multipart = /* @__PURE__ */ new Format<MultipartOptions | undefined>('multipart')
 const Parts = /* @__PURE__ */ new Format('multipart parts')
 
-/** A multipart request body with options. For plain form-data, a bare schema or `typed<T>()` is enough. */
+/**
+ * A multipart request body with options. For plain form-data, a bare schema or `typed<T>()` is enough.
+ *
+ * @example
+ * ```ts
+ * import { multipart, post, typed } from 'wirecall'
+ *
+ * const upload = post('photos', {
+ *   multipart: multipart(typed<{ photo: Blob }>(), { contentTypes: { photo: 'image/png' } }),
+ * })
+ * ```
+ */
 export function multipart<Input>(
   schema: StandardSchema<Input, unknown>,
   options?: MultipartOptions,

@@ -16,8 +16,13 @@ import { type Field, fieldsOf, filenameOf, isBinary } from './fields.js'
 import { unwrapPart } from './part.js'
 import { PartLabel } from './part-label.js'
 
+/** How a multipart request body and its parts are labelled and written. */
 export interface MultipartOptions {
-  /** `form-data` by default. */
+  /**
+   * What follows `multipart/` in the `Content-Type`.
+   *
+   * @default 'form-data'
+   */
   readonly subtype?: 'form-data' | 'mixed' | 'alternative' | 'digest' | 'parallel' | 'related'
   /** Added to the `Content-Type`, such as `start` for `related`. */
   readonly parameters?: Readonly<Record<string, string>>

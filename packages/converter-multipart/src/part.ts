@@ -1,10 +1,17 @@
 import type { DeclaredType } from '@wirecall/core'
 import { checkOptions } from '@wirecall/core/internal'
 
+/** What one part says of itself, in place of what its value would suggest. */
 export interface PartOptions {
+  /**
+   * The file name that the server is told.
+   *
+   * @default a file's own name; in a form, `'blob'` for bytes that have none
+   */
   readonly filename?: string
+  /** The part's `Content-Type`. It labels the value and does not convert it. */
   readonly contentType?: string
-  /** Written as UTF-8. A `Content-Disposition` here replaces the one that would be made. */
+  /** More headers for the part, written as UTF-8. A `Content-Disposition` here replaces the one that would be made. */
   readonly headers?: Readonly<Record<string, string>>
   /** Converts the value as a body of this type would be, such as `xml(schema)`. */
   readonly type?: DeclaredType
@@ -12,6 +19,7 @@ export interface PartOptions {
 
 /** A value with the options of its part. */
 export interface Part<Value = unknown> {
+  /** The content that `part()` was given. */
   readonly value: Value
   readonly [OPTIONS]: PartOptions
 }

@@ -12,10 +12,13 @@ import {
 import { BoundaryScanner, invalidMultipart } from './boundary-scanner.js'
 import { namesOf, readPartHead } from './read-part-head.js'
 
+/** One part of a multipart response. */
 export interface ReceivedPart {
+  /** The part's own headers, such as its `Content-Type`. */
   readonly headers: HttpHeaders
+  /** The field name in its `Content-Disposition`, if it has one. */
   readonly name: string | undefined
-  /** As the server gave it. Never use it as a path unchecked. */
+  /** The file name, as the server gave it. Never use it as a path unchecked. */
   readonly filename: string | undefined
   /** It streams, so read it before asking for the next part, which closes it. */
   readonly body: ResponseBody

@@ -22,8 +22,13 @@ import {
 import { checkOptions } from '@wirecall/core/internal'
 import { checkMessage, MAX_DEPTH } from './check-message.js'
 
+/** How Protocol Buffers bodies are labelled. */
 export interface ProtobufConverterOptions {
-  /** Sent as `Content-Type` and `Accept`. `application/x-protobuf` by default. */
+  /**
+   * Sent as `Content-Type` and `Accept`.
+   *
+   * @default 'application/x-protobuf'
+   */
   readonly mediaType?: string
 }
 
@@ -38,7 +43,22 @@ export function protobuf<Desc extends DescMessage>(
   return Protobuf.of(typed() as StandardSchema<MessageInitShape<Desc>, MessageShape<Desc>>, message)
 }
 
-/** Reads and writes `protobuf(…)` in the binary format. */
+/**
+ * Reads and writes `protobuf(…)` in the binary format.
+ *
+ * @example
+ * ```ts
+ * import { HttpClient, ServiceFactory } from 'wirecall'
+ * import { protobufConverter } from 'wirecall/converter-protobuf'
+ *
+ * // Its services may declare `response: protobuf(UserSchema)`.
+ * const factory = new ServiceFactory({
+ *   baseUrl: 'https://example.com',
+ *   client: new HttpClient(),
+ *   converters: [protobufConverter()],
+ * })
+ * ```
+ */
 export function protobufConverter(options: ProtobufConverterOptions = {}): ConverterFactory {
   checkOptions('protobufConverter()', options, ['mediaType'])
   const { mediaType = 'application/x-protobuf' } = options

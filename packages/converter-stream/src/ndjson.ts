@@ -29,7 +29,17 @@ export const Ndjson = /* @__PURE__ */ new Format<StreamOptions & { item: Standar
   readsEmpty: true,
 })
 
-/** One JSON value on each line. A response is a stream of them; a request takes any iterable. */
+/**
+ * One JSON value on each line. A response is a stream of them; a request takes any iterable.
+ *
+ * @example
+ * ```ts
+ * import { get, typed } from 'wirecall'
+ * import { ndjson } from 'wirecall/converter-stream'
+ *
+ * const logs = get('logs', { response: ndjson(typed<{ message: string }>()) })
+ * ```
+ */
 export function ndjson<Input, Output>(
   item: StandardSchema<Input, Output>,
   options?: StreamOptions,

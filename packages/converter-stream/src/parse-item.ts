@@ -7,8 +7,13 @@ import {
   validate,
 } from '@wirecall/core'
 
+/** How the items of a stream are parsed, and how large one may be. */
 export interface StreamOptions extends JsonOptions {
-  /** The most characters in one line or event. 16 Mi by default. */
+  /**
+   * The most characters in one line or event. A longer one is a `LimitError`.
+   *
+   * @default 16_777_216
+   */
   readonly maxItemLength?: number
 }
 

@@ -11,9 +11,11 @@ import { type ItemOptions, parseItem } from './parse-item.js'
 import { itemTooLong, readLines } from './read-lines.js'
 import { readText } from './read-text.js'
 
+/** One event of a `text/event-stream` response. */
 export interface ServerSentEvent<Data = string> {
-  /** `message` if the server named none. */
+  /** The event's name. It is `message` if the server named none. */
   readonly event: string
+  /** The event's data: parsed JSON if `sse()` was given a schema, and otherwise text. */
   readonly data: Data
   /** The last id so far: what to send as `Last-Event-ID` to resume. */
   readonly id: string | undefined

@@ -13,15 +13,31 @@ export interface Reconnect {
   readonly lastEventId: string | undefined
 }
 
-/** Times are in milliseconds. */
+/** When, and how often, an event stream connects again. Times are in milliseconds. */
 export interface ReconnectOptions {
-  /** The most reconnects in a row that bring no event. After them the stream fails. No bound by default. */
+  /**
+   * The most reconnects in a row that bring no event. After them the stream fails.
+   *
+   * @default Infinity
+   */
   readonly attempts?: number
-  /** The wait before a reconnect, unless the server names one with `retry:`. It doubles after each failure. 1 s by default. */
+  /**
+   * The milliseconds to wait before a reconnect, unless the server names a wait with `retry:`. It doubles after each
+   * failure.
+   *
+   * @default 1000, or `maxDelay` if that is less
+   */
   readonly baseDelay?: number
-  /** Where the doubling stops. The server may ask for a longer wait. 30 s by default. */
+  /**
+   * The milliseconds at which the doubling stops. The server may ask for a longer wait.
+   *
+   * @default 30_000
+   */
   readonly maxDelay?: number
-  /** Says that the request is safe to send again although it is a POST or PATCH, as an `Idempotency-Key` header does. */
+  /**
+   * Says that the request is safe to send again although it is a POST or PATCH, as an `Idempotency-Key` header does.
+   * @default false
+   */
   readonly idempotent?: boolean
   /** Told before each wait. */
   readonly onReconnect?: (reconnect: Reconnect) => void

@@ -15,12 +15,21 @@ import { checkIsEventStream, readEvents, type ServerSentEvent } from './read-eve
 import { type ReconnectOptions, ReconnectPolicy } from './reconnect-policy.js'
 import { explainingCut, reconnectingEvents } from './reconnecting-events.js'
 
+/** Which events a stream gives, and how it ends. */
 export interface SseOptions extends StreamOptions {
-  /** The names of the events to give. Others are passed over unparsed. All by default. */
+  /**
+   * The names of the events to give. Others are passed over unparsed.
+   *
+   * @default every event
+   */
   readonly events?: readonly string[]
   /** Data that ends the stream and is not given, such as `[DONE]`. A stream that ends without it is an error. */
   readonly until?: string
-  /** Sends the request again, with `Last-Event-ID`, when the stream is cut or ends, as `EventSource` does. Off by default. */
+  /**
+   * Sends the request again, with `Last-Event-ID`, when the stream is cut or ends, as `EventSource` does.
+   *
+   * @default false
+   */
   readonly reconnect?: boolean | ReconnectOptions
 }
 
@@ -29,7 +38,19 @@ type Events<Data> = DeclaredType<never, ItemStream<ServerSentEvent<Data>>>
 
 export const Sse = /* @__PURE__ */ new Format<SseSettings>('sse', { readsEmpty: true })
 
-/** Server-sent events. With a schema their data is JSON; without one it is text. */
+/**
+ * Declares a response of server-sent events. With a schema their data is JSON; without one it is text.
+ *
+ * @example
+ * ```ts
+ * import { createApi, defineService, get, typed } from 'wirecall'
+ * import { sse, streamConverter } from 'wirecall/converter-stream'
+ *
+ * const Feed = defineService('Feed', { prices: get('prices', { response: sse(typed<{ price: number }>()) }) })
+ * const feed = createApi(Feed, { baseUrl: 'https://example.com', converters: [streamConverter()] })
+ * for await (const { data } of await feed.prices()) console.log(data.price)
+ * ```
+ */
 export function sse<Data = string>(data?: StandardSchema<unknown, Data>, options?: SseOptions): Events<Data> {
   if (data !== undefined && !data?.['~standard']) {
     throw new UsageError('sse() takes a Standard Schema, typed<T>() or undefined, and then its options')

@@ -11,8 +11,13 @@ import {
 } from '@wirecall/core'
 import { checkOptions, textBody } from '@wirecall/core/internal'
 
+/** How a text body is labelled. */
 export interface TextOptions {
-  /** Sent as the `Content-Type` of a request, such as `text/csv`. `text/plain; charset=utf-8` by default. */
+  /**
+   * Sent as the `Content-Type` of a request, such as `text/csv`.
+   *
+   * @default 'text/plain; charset=utf-8'
+   */
   readonly mediaType?: string
 }
 
@@ -46,11 +51,22 @@ const EXPECTED = {
   bigint: 'an integer',
 }
 
-/** A body of plain text: a string, one number, boolean or bigint, or a string that a schema checks. */
+/**
+ * Declares a body of plain text: a string, or one number, boolean or bigint.
+ *
+ * @example
+ * ```ts
+ * import { get, text } from 'wirecall'
+ *
+ * const readme = get('readme', { response: text() })
+ * const count = get('count', { response: text('number') })
+ * ```
+ */
 export function text<Name extends keyof Scalars = 'string'>(
   scalar?: Name,
   options?: TextOptions,
 ): DeclaredType<Scalars[Name]>
+/** Declares a body of plain text, as a string that `schema` checks. */
 export function text<Input, Output>(
   schema: StandardSchema<Input, Output>,
   options?: TextOptions,

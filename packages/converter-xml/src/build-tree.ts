@@ -4,9 +4,16 @@ export interface XmlReadOptions {
    * given by path is an empty array when there is none.
    */
   readonly arrays?: readonly string[]
-  /** Drops namespace prefixes and `xmlns` attributes. An attribute keeps its prefix if another has its name. */
+  /**
+   * Drops namespace prefixes and `xmlns` attributes. An attribute keeps its prefix if another has its name.
+   * @default false
+   */
   readonly removeNamespaces?: boolean
-  /** Drops white space around text, but not inside CDATA. By default only white space between elements is dropped. */
+  /**
+   * Drops white space around text, but not inside CDATA. Otherwise only white space between elements is dropped.
+   *
+   * @default false
+   */
   readonly trim?: boolean
 }
 

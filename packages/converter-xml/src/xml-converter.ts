@@ -5,8 +5,13 @@ import { decodeXml } from './decode-xml.js'
 import { parseXml } from './parse-xml.js'
 import { writeXml } from './write-xml.js'
 
+/** How XML is read and labelled, for one declaration or for a whole service. */
 export interface XmlOptions extends XmlReadOptions {
-  /** Sent as `Content-Type` and `Accept`, such as `application/atom+xml`. `application/xml` by default. */
+  /**
+   * Sent as `Content-Type` and `Accept`, such as `application/atom+xml`.
+   *
+   * @default 'application/xml; charset=utf-8' is sent, and any XML is accepted
+   */
   readonly mediaType?: string
 }
 
@@ -14,7 +19,18 @@ const OPTIONS = ['arrays', 'removeNamespaces', 'trim', 'mediaType']
 
 const Xml = /* @__PURE__ */ new Format<XmlOptions | undefined>('xml')
 
-/** An XML document, as `{ root: { '@attribute': '…', child: '…', '#text': '…' } }`. Values are read as strings. */
+/**
+ * An XML document, as `{ root: { '@attribute': '…', child: '…', '#text': '…' } }`. Values are read as strings.
+ *
+ * @example
+ * ```ts
+ * import { createApi, defineService, get, typed } from 'wirecall'
+ * import { xml, xmlConverter } from 'wirecall/converter-xml'
+ *
+ * const News = defineService('News', { feed: get('feed', { response: xml(typed<{ feed: { title: string } }>()) }) })
+ * const news = createApi(News, { baseUrl: 'https://example.com', converters: [xmlConverter()] })
+ * ```
+ */
 export function xml<Input, Output>(
   schema: StandardSchema<Input, Output>,
   options?: XmlOptions,

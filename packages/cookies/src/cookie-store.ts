@@ -8,22 +8,39 @@ import { type Cookie, hostOf, isExpired, isSecure, matches } from './cookie.js'
 import { CookieFile } from './cookie-file.js'
 import { CookieIndex } from './cookie-index.js'
 
+/** Where a cookie jar is saved, and how many cookies it keeps. */
 export interface CookieStoreOptions {
   /** Where to keep cookies between runs. Any number of jars, in any processes, can share one file. */
   readonly file?: string | URL
-  /** Whether cookies without an expiry go in the file too, as a login's usually must. True by default. */
+  /**
+   * Whether cookies without an expiry go in the file too, as a login's usually must.
+   *
+   * @default true
+   */
   readonly saveSessionCookies?: boolean
-  /** Past this, the least recently used is dropped. 3,000 by default. */
+  /**
+   * The most cookies to keep. Beyond it, the least recently used is dropped.
+   *
+   * @default 3000
+   */
   readonly maxCookies?: number
-  /** The same for one registered domain and all hosts under it. 180 by default. */
+  /**
+   * The most cookies to keep for one registered domain and all hosts under it.
+   *
+   * @default 180
+   */
   readonly maxCookiesPerSite?: number
 }
 
 /**
  * A cookie jar by the rules of RFC 6265, in memory or backed by a file.
  *
+ * @example
  * ```ts
- * new HttpClient({ cookieJar: new CookieStore({ file: 'cookies.json' }) })
+ * import { HttpClient } from 'wirecall'
+ * import { CookieStore } from 'wirecall/cookies'
+ *
+ * const client = new HttpClient({ cookieJar: new CookieStore({ file: 'cookies.json' }) })
  * ```
  */
 export class CookieStore implements CookieJar {

@@ -2,15 +2,21 @@ import { domainMatch, getPublicSuffix, pathMatch } from 'tough-cookie'
 
 /** A cookie as it is kept. The cookie file holds these very fields. */
 export interface Cookie {
+  /** The cookie's name. A cookie replaces the one with the same name, domain and path. */
   readonly name: string
+  /** The value as the server set it, with nothing decoded. */
   readonly value: string
+  /** The host or domain that the cookie goes to, with no leading dot. */
   readonly domain: string
   /** Whether it goes to `domain` alone, and not to the hosts under it. */
   readonly hostOnly: boolean
+  /** The cookie goes only to this path and those under it. */
   readonly path: string
+  /** Whether it goes only over https, or to a loopback host. */
   readonly secure: boolean
+  /** Whether the server marked it `HttpOnly`. That does not change when it is sent. */
   readonly httpOnly: boolean
-  /** Milliseconds since 1970; `null` for a session cookie. */
+  /** When it expires, in milliseconds since 1970. It is `null` for a session cookie. */
   readonly expiresAt: number | null
 }
 

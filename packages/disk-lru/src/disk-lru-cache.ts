@@ -18,7 +18,10 @@ const MOST_TRIES = 20
 /**
  * A size-bounded store of bytes in a directory, which processes can share, and which survives their being killed.
  *
+ * @example
  * ```ts
+ * import { DiskLruCache } from 'wirecall/disk-lru'
+ *
  * const cache = await DiskLruCache.open({ directory: '.cache', maxSize: 50_000_000 })
  * await cache.set('greeting', ['hello'])
  * const bytes = await cache.read('greeting')
@@ -52,7 +55,10 @@ export class DiskLruCache implements AsyncDisposable {
     })
   }
 
-  /** A directory that cannot be written opens too. It can be read, and each write gives the reason. */
+  /**
+   * Opens the cache in a directory. One that cannot be written opens too: it can be read, and each write gives the
+   * reason.
+   */
   static async open(options: DiskLruOptions): Promise<DiskLruCache> {
     const settings = checkOptions(options)
     const cache = new DiskLruCache(settings)
@@ -72,11 +78,12 @@ export class DiskLruCache implements AsyncDisposable {
     return this.#recent().size
   }
 
+  /** The most bytes of values to keep. `setMaxSize` changes it. */
   get maxSize(): number {
     return this.#edits.maxSize
   }
 
-  /** Least recently used first. */
+  /** Every key, the least recently used first. */
   keys(): string[] {
     return this.#recent().entries.keys()
   }
@@ -104,6 +111,7 @@ export class DiskLruCache implements AsyncDisposable {
     }, READ_DELAY).unref()
   }
 
+  /** A snapshot of the entry, or `undefined` if there is none. It counts as a use. Close the snapshot when done. */
   async get(key: string): Promise<Snapshot | undefined> {
     const { reader, files } = this.#directory
     return this.#look(key, true, (lengths) => {
@@ -120,13 +128,29 @@ export class DiskLruCache implements AsyncDisposable {
   }
 
   /** One whole value, with fewer system calls than a snapshot takes. */
-  async read(key: string, index = 0, { touch = true }: { touch?: boolean } = {}): Promise<Uint8Array | undefined> {
+  async read(
+    key: string,
+    index = 0,
+    {
+      touch = true,
+    }: {
+      /**
+       * Whether the read counts as a use of the entry.
+       *
+       * @default true
+       */
+      touch?: boolean
+    } = {},
+  ): Promise<Uint8Array | undefined> {
     const { files } = this.#directory
     checkInteger('index', index, 0, files.indexes.length - 1)
     return this.#look(key, touch, (lengths) => readFileOfLength(files.clean(key, index), lengths[index] as number))
   }
 
-  /** `undefined` if this cache is editing the entry. Another process may be; then the later commit wins. */
+  /**
+   * Begins an edit, or gives `undefined` if this cache is already editing the entry. If another process is, the later
+   * commit wins.
+   */
   edit(key: string): Promise<Editor | undefined> {
     return this.#edit(key, undefined)
   }
@@ -149,6 +173,7 @@ export class DiskLruCache implements AsyncDisposable {
     return (await this.#directory.remove([key])) > 0
   }
 
+  /** Removes every entry, and aborts the open edits. */
   async evictAll(): Promise<void> {
     this.#checkOpen()
     this.#edits.abortAll()
@@ -161,6 +186,7 @@ export class DiskLruCache implements AsyncDisposable {
     if (failures.length > 0) throw failures[0]
   }
 
+  /** Changes the limit, and removes the least recently used entries until the rest fit. */
   async setMaxSize(maxSize: number): Promise<void> {
     this.#checkOpen()
     this.#edits.maxSize = checkInteger('maxSize', maxSize, 1, Number.POSITIVE_INFINITY)

@@ -14,7 +14,7 @@ export interface Editor extends AsyncDisposable {
    * another process has replaced the values that were to stay.
    */
   commit(): Promise<boolean>
-  /** Does nothing once the edit has ended. */
+  /** Gives up the edit, and leaves the entry as it was. It does nothing once the edit has ended. */
   abort(): void
 }
 

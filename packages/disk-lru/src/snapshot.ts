@@ -8,13 +8,15 @@ import type { Lengths } from './journal/journal-format.js'
 
 /** An entry as it was at one moment. Later edits and evictions do not disturb it. Close it when done. */
 export interface Snapshot extends AsyncDisposable {
+  /** The key of the entry. */
   readonly key: string
   /** The length of each value. */
   readonly lengths: readonly number[]
   /** The value at `index`, or its bytes from `start` up to `end`. */
   read(index: number, start?: number, end?: number): Promise<Uint8Array>
-  /** `undefined` if the entry has changed since, or is being edited. */
+  /** Begins an edit, or gives `undefined` if the entry has changed since or is being edited. */
   edit(): Promise<Editor | undefined>
+  /** Frees the entry's files, once the reads under way have ended. */
   close(): void
 }
 

@@ -9,10 +9,13 @@ import { type DownloadResult, Transfer } from './transfer.js'
 const MOST_EARLIER = 20
 
 /**
- * Saves `url` as the file `path`, which appears only when it is whole. It resumes after a cut, and from what an
- * earlier call or process left in `<path>.partial`.
+ * Saves `url` as the file `path`, which appears only when it is whole. It resumes after a cut, and from what an earlier
+ * call or process left in `<path>.partial`.
  *
+ * @example
  * ```ts
+ * import { download } from 'wirecall/download'
+ *
  * await download('https://example.com/model.bin', 'model.bin', { onProgress: console.log })
  * ```
  */

@@ -5,11 +5,15 @@ import type { DownloadProgress } from './progress-meter.js'
 
 /** `headers`, `tags`, `priority` and `timeouts` apply to each request that the download makes. */
 export interface DownloadOptions extends Pick<HttpRequestInit, 'headers' | 'tags' | 'priority' | 'timeouts'> {
-  /** Brings its interceptors, proxy, TLS settings and limits. By default, a plain client that all downloads share. */
+  /**
+   * Sends the requests, with its interceptors, proxy, TLS settings and limits.
+   *
+   * @default a plain client that all downloads share
+   */
   readonly client?: CallFactory
   /**
-   * Stops the download. What has arrived stays on disk, for a later call to resume.
-   * @example AbortSignal.timeout(600_000)
+   * Stops the download, as `AbortSignal.timeout(600_000)` does after ten minutes. What has arrived stays on disk, for a
+   * later call to resume.
    */
   readonly signal?: AbortSignal | null
   /** Called as bytes arrive, and once more when the file is in place. */

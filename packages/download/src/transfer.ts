@@ -14,9 +14,9 @@ import { diskError } from './target.js'
 export interface DownloadResult {
   /** Its absolute path. */
   readonly path: string
-  /** In bytes. */
+  /** The file's size in bytes. */
   readonly size: number
-  /** Those of the last response, which is for a range if the download resumed. */
+  /** The headers of the last response, which is for a range if the download resumed. */
   readonly headers: HttpHeaders
 }
 

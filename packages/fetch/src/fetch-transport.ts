@@ -4,7 +4,11 @@ import { type AnyFetch, fetchExchange, type SharedInit } from './fetch-exchange.
 
 /** The options of `fetchTransport`. */
 export interface FetchTransportOptions {
-  /** By default, whatever `globalThis.fetch` is at each exchange. */
+  /**
+   * The function that sends each request.
+   *
+   * @default whatever `globalThis.fetch` is at that moment
+   */
   readonly fetch?: AnyFetch
   /** Passed to every fetch. */
   readonly init?: SharedInit
@@ -13,7 +17,11 @@ export interface FetchTransportOptions {
 /**
  * Has a client make its exchanges with `fetch`, so that msw, nock and whatever else stands in for fetch can answer.
  *
+ * @example
  * ```ts
+ * import { HttpClient } from 'wirecall'
+ * import { fetchTransport } from 'wirecall/fetch'
+ *
  * const client = new HttpClient({ transport: fetchTransport() })
  * ```
  */

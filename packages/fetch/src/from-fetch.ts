@@ -23,14 +23,33 @@ import {
 import { type AnyFetch, fetchExchange, type SharedInit } from './fetch-exchange.js'
 import { tooManyRedirects } from './from-fetch-error.js'
 
+/** The options of a client that sends with `fetch`. */
 export interface FromFetchOptions {
+  /** They run in order, once for each call, before any redirect. */
   readonly interceptors?: readonly Interceptor[]
   /** Fetch shows no connection, so the call timeout is the only one. */
-  readonly timeouts?: { readonly call?: number }
+  readonly timeouts?: {
+    /**
+     * The milliseconds that the whole call may take, to the end of its body.
+     *
+     * @default 0 (none)
+     */
+    readonly call?: number
+  }
   /** Hears of each call's start, end, failure and cancel. */
   readonly eventListener?: EventListener | readonly EventListener[]
-  /** `true` follows even where that may take a key header to another origin. A request can override it. */
+  /**
+   * Whether to follow redirects. `true` follows even where that may take a key header to another origin. A request can
+   * override it.
+   *
+   * @default follow, but fail rather than take a key header along
+   */
   readonly followRedirects?: boolean
+  /**
+   * The most bytes that `text()`, `json()` and `bytes()` will read.
+   *
+   * @default 268_435_456 (256 MiB)
+   */
   readonly maxBufferedBytes?: number
   /** Passed to every fetch, such as `{ credentials: 'include' }`. */
   readonly init?: SharedInit
@@ -54,8 +73,13 @@ const DROPPED_BY_FETCH = ['authorization', 'proxy-authorization', 'cookie', 'hos
 /**
  * A client made of `fetch`, for browsers and edge runtimes.
  *
+ * @example
  * ```ts
- * const services = new ServiceFactory({ baseUrl, client: fromFetch(fetch), converters: [jsonConverter()] })
+ * import { jsonConverter, ServiceFactory } from 'wirecall'
+ * import { fromFetch } from 'wirecall/fetch'
+ *
+ * const client = fromFetch(fetch, { init: { credentials: 'include' } })
+ * const factory = new ServiceFactory({ baseUrl: 'https://example.com', client, converters: [jsonConverter()] })
  * ```
  */
 export function fromFetch(fetch: AnyFetch = globalThis.fetch, options: FromFetchOptions = {}): CallFactory {

@@ -4,13 +4,20 @@ import { toFetchError } from './to-fetch-error.js'
 import { toFetchResponse } from './to-fetch-response.js'
 import { type FetchInit, resolveInit, toHttpRequest } from './to-http-request.js'
 
+/** A function with the signature of the standard `fetch`, as SDKs take one. */
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
 /**
  * A `fetch` that goes through `client`, with its pool, limits, cache and interceptors.
  *
+ * @example
  * ```ts
- * const openai = new OpenAI({ fetch: toFetch(client) })
+ * import { HttpClient } from 'wirecall'
+ * import { toFetch } from 'wirecall/fetch'
+ *
+ * // Call it yourself, or give it to an SDK as its `fetch` option.
+ * const fetch = toFetch(new HttpClient({ timeouts: { call: 30_000 } }))
+ * const response = await fetch('https://example.com')
  * ```
  */
 export function toFetch(client: CallFactory): Fetch {

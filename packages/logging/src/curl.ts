@@ -3,10 +3,18 @@ import { checkCount, checkOptions, encodeUtf8 } from '@wirecall/core/internal'
 import { CONTROLS } from './escape-controls.js'
 import { checkRedaction, type Redaction, Redactor } from './redactor.js'
 
+/** What `toCurl` leaves out of a command. */
 export interface CurlOptions {
-  /** More names to hide; or `false` for a command with the real secrets, which runs as it is. */
+  /**
+   * More names to hide; or `false` for a command with the real secrets, which runs as it is.
+   * @default [] (only the usual secrets are hidden)
+   */
   readonly redact?: Redaction
-  /** A larger body is left out, and the command reads it from a file named `request-body`. 64 KiB by default. */
+  /**
+   * A larger body is left out, and the command reads it from a file named `request-body`.
+   *
+   * @default 65_536 (64 KiB)
+   */
   readonly maxBodyBytes?: number
 }
 

@@ -6,30 +6,56 @@ import { type LogLevel, type LogSettings, RequestLog } from './request-log.js'
 
 /** A logger that takes fields and then a message, as pino and bunyan do. */
 export interface StructuredLogger {
+  /** Takes every record but a failure. A cancel comes here too. */
   info(record: LogRecord, message: string): void
+  /** Takes the record of each failure, other than a cancel. */
   error(record: LogRecord, message: string): void
 }
 
+/** How much is logged, where it goes, and what is hidden. */
 export interface LoggingOptions {
-  /** `basic` by default. A function is asked for each request. */
+  /**
+   * How much to log. A function is asked for each request.
+   *
+   * @default 'basic'
+   */
   readonly level?: LogLevel | ((request: HttpRequest) => LogLevel)
-  /** A function that takes text, or a logger that takes records. `console.log` by default. */
+  /**
+   * A function that takes text, or a logger that takes records.
+   *
+   * @default console.log
+   */
   readonly logger?: StructuredLogger | ((text: string) => void)
-  /** How much of each body is shown. 4096 by default. */
+  /**
+   * How many bytes of each body are shown.
+   *
+   * @default 4096
+   */
   readonly maxBodyBytes?: number
-  /** More names to hide, of headers, query parameters and body fields alike; or `false` to hide nothing. */
+  /**
+   * More names to hide, of headers, query parameters and body fields alike; or `false` to hide nothing.
+   * @default [] (only the usual secrets are hidden)
+   */
   readonly redact?: Redaction
-  /** Adds each request as a curl command, headers and body included, at any level but `none`. */
+  /**
+   * Adds each request as a curl command, headers and body included, at any level but `none`.
+   * @default false
+   */
   readonly curl?: boolean
 }
 
 const LEVELS = ['none', 'basic', 'headers', 'body']
 
 /**
- * Logs each call; or, as a network interceptor, each exchange. It never reads ahead of the caller or delays a body.
+ * An interceptor that logs each call, with secrets hidden. Among `networkInterceptors`, it logs each request on the
+ * wire. It never reads ahead of the caller or delays a body.
  *
+ * @example
  * ```ts
- * new HttpClient({ interceptors: [logging({ level: 'headers' })] })
+ * import { HttpClient } from 'wirecall'
+ * import { logging } from 'wirecall/logging'
+ *
+ * const client = new HttpClient({ interceptors: [logging({ level: 'headers' })] })
  * ```
  */
 export function logging(options: LoggingOptions = {}): Interceptor {

@@ -5,8 +5,13 @@ import { Timeline } from './timeline.js'
 /**
  * An event listener that reports where each call's time went, once the call has ended.
  *
+ * @example
  * ```ts
- * new HttpClient({ eventListener: timings(({ request, wait }) => console.log(request.redactedUrl, wait)) })
+ * import { HttpClient } from 'wirecall'
+ * import { timings } from 'wirecall/logging'
+ *
+ * const eventListener = timings(({ request, wait }) => console.log(request.redactedUrl, wait))
+ * const client = new HttpClient({ eventListener })
  * ```
  */
 export function timings(report: (timings: CallTimings) => void): EventListener {

@@ -2,15 +2,25 @@ import { createHash, KeyObject, randomUUID, webcrypto } from 'node:crypto'
 import { isIP } from 'node:net'
 import type { Extension, X509Certificate } from '@peculiar/x509'
 
+/** Whom a test certificate is for. */
 export interface CertificateOptions {
   /** Host names, wildcards and IP addresses. The first is also the common name. */
   readonly names: readonly string[]
-  /** Its validity ended yesterday. */
+  /**
+   * Makes a certificate whose validity ended yesterday.
+   *
+   * @default false
+   */
   readonly expired?: boolean
-  /** It identifies a client, not a server. */
+  /**
+   * Makes a certificate that identifies a client, not a server.
+   *
+   * @default false
+   */
   readonly client?: boolean
 }
 
+/** A certificate with its key, ready for the `tls` option of a server or a client. */
 export interface Certificate {
   /** The private key, as PEM. */
   readonly key: string
@@ -32,6 +42,7 @@ const DAY = 86_400_000
 export class CertificateAuthority {
   /** Its own certificate, as PEM: what a peer is told to trust. */
   readonly cert: string
+  /** `sha256/` and the base64 hash of its public key, for `tls.pins`. */
   readonly pin: string
   readonly #identity: Identity
   /** What a server sends after its own certificate: everything up to the root, but not the root. */
@@ -44,6 +55,7 @@ export class CertificateAuthority {
     this.#chain = parent ? this.cert + parent.#chain : ''
   }
 
+  /** Makes a root authority with a new key. */
   static async create(): Promise<CertificateAuthority> {
     return new CertificateAuthority(await signAuthority())
   }
@@ -53,6 +65,7 @@ export class CertificateAuthority {
     return new CertificateAuthority(await signAuthority(this.#identity), this)
   }
 
+  /** Makes a certificate with a new key, signed by this authority. It lasts for 30 days. */
   async issue({ names, expired = false, client = false }: CertificateOptions): Promise<Certificate> {
     const commonName = Array.isArray(names) ? names[0] : undefined
     if (!commonName) throw new TypeError("A certificate needs at least one name, as in { names: ['localhost'] }")

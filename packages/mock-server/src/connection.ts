@@ -2,10 +2,13 @@ import type { X509Certificate } from 'node:crypto'
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 
+/** A connection that a `MockServer` accepted. */
 export interface MockConnection {
-  /** Counts from 0, in the order accepted. */
+  /** Its place in `server.connections`, counted from 0 in the order accepted. */
   readonly index: number
+  /** Resolves when the connection closes, whichever side closes it. */
   readonly closed: Promise<void>
+  /** Whether the connection has closed by now. */
   readonly isClosed: boolean
   /** Whether its TLS session was resumed from an earlier connection. */
   readonly isSessionReused: boolean

@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream'
 import type { HeaderPairs } from './exchange.js'
 import type { RecordedRequest } from './recorded-request.js'
 
+/** Headers as an object, where an array repeats a header, or as a list of pairs in the order to send them. */
 export type MockHeaders =
   Readonly<Record<string, string | readonly string[]>> | readonly (readonly [name: string, value: string])[]
 
@@ -21,10 +22,15 @@ export type MockFault = (typeof FAULTS)[number]
 
 /** One scripted answer. Times are milliseconds. */
 export interface MockResponse {
-  /** Default 200, or 101 with `upgrade`. */
+  /**
+   * The status code.
+   *
+   * @default 200, or 101 with `upgrade`
+   */
   readonly status?: number
   /** The reason phrase, on HTTP/1.1. */
   readonly message?: string
+  /** The headers to send. The server adds `Content-Length` for a body of known size. */
   readonly headers?: MockHeaders
   /** An iterable is written piece by piece, as fast as the client reads. */
   readonly body?: string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>
@@ -32,27 +38,53 @@ export interface MockResponse {
   readonly json?: unknown
   /** Sends the request's body back while it arrives. Implies `early`. */
   readonly echo?: boolean
-  /** Leaves out `Content-Length`. */
+  /**
+   * Leaves out `Content-Length`.
+   *
+   * @default false
+   */
   readonly chunked?: boolean
+  /** Headers to send after the body. */
   readonly trailers?: MockHeaders
   /** 1xx responses. Those of a queued response are sent before the request's body is read. */
-  readonly informational?: readonly { readonly status: number; readonly headers?: MockHeaders }[]
+  readonly informational?: readonly {
+    /** A status from 100 to 199, such as 103. */
+    readonly status: number
+    /** The headers of this interim response. */
+    readonly headers?: MockHeaders
+  }[]
   /** Answers without reading the request's body. Only for a queued response. */
   readonly early?: boolean
   /** Holds the answer until this settles. */
   readonly until?: PromiseLike<unknown>
-  /** The wait before the headers. */
+  /**
+   * The milliseconds to wait before the headers.
+   *
+   * @default 0
+   */
   readonly delay?: number
-  /** The wait between the headers and the body. */
+  /**
+   * The milliseconds to wait between the headers and the body.
+   *
+   * @default 0
+   */
   readonly bodyDelay?: number
-  readonly throttle?: { readonly bytes: number; readonly intervalMs: number }
+  /** Sends the body slowly, a piece at a time. */
+  readonly throttle?: {
+    /** The size of each piece. */
+    readonly bytes: number
+    /** The milliseconds between pieces. */
+    readonly intervalMs: number
+  }
   /** Written to the socket in place of a response (a string as latin1), which is then closed. HTTP/1.1 only. */
   readonly raw?: string | Uint8Array
   /** Takes over the socket after the headers, in answer to an `Upgrade` or `CONNECT` request. HTTP/1.1 only. */
   readonly upgrade?: (socket: Duplex) => void
+  /** Breaks the answer in this way, as by dropping the connection or going silent. */
   readonly fault?: MockFault
 }
 
+/** Chooses the answer to a request. What it throws becomes a 500, and is kept in `server.errors`. */
 export type MockHandler = (request: RecordedRequest) => MockResponse | PromiseLike<MockResponse>
 
 export function toPairs(headers: MockHeaders = []): HeaderPairs {

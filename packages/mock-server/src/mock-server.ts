@@ -21,10 +21,14 @@ const unscripted: MockHandler = ({ method, path }) => ({
 /**
  * A real server on 127.0.0.1 that answers as it is told to, and records what it was asked.
  *
+ * @example
  * ```ts
+ * import { request } from 'wirecall'
+ * import { MockServer } from 'wirecall/mock-server'
+ *
  * await using server = await MockServer.start()
  * server.enqueue({ json: { id: 1 } })
- * await fetch(server.url('/users/1'))
+ * await request(server.url('/users/1'))
  * const { path } = await server.takeRequest()
  * ```
  */
@@ -66,6 +70,7 @@ export class MockServer implements AsyncDisposable {
     })
   }
 
+  /** Starts a server, and resolves once it is listening. Close it when the test ends. */
   static async start(options: MockServerOptions = {}): Promise<MockServer> {
     const server = new MockServer(options, await resolveTls(options))
     await once(server.#listener.listen({ host: HOST, port: options.port ?? 0, backlog: 4096 }), 'listening')
@@ -73,6 +78,7 @@ export class MockServer implements AsyncDisposable {
     return server
   }
 
+  /** The port that it listens on, at 127.0.0.1. */
   get port(): number {
     return this.#port
   }
@@ -92,12 +98,12 @@ export class MockServer implements AsyncDisposable {
     return this.#errors
   }
 
-  /** The path is appended as it is, with no escaping. */
+  /** The server's URL for `path`, which is appended as it is, with no escaping. */
   url(path = '/'): string {
     return `${this.#scheme}://${HOST}:${this.#port}${path.startsWith('/') ? '' : '/'}${path}`
   }
 
-  /** Each response answers one request, in order. */
+  /** Queues responses. Each answers one request, in order. */
   enqueue(...responses: MockResponse[]): void {
     this.#queue.push(...responses.map(checkResponse))
   }

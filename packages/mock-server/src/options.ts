@@ -1,32 +1,64 @@
 import type { SecureVersion, TlsOptions } from 'node:tls'
 import { CertificateAuthority } from './certificate-authority.js'
 
+/** How a `MockServer` listens, and what it remembers. */
 export interface MockServerOptions {
-  /** `h2` is TLS with ALPN, and also accepts HTTP/1.1. `h2c` is HTTP/2 in the clear. Default `http/1.1`. */
+  /**
+   * `h2` is HTTP/2 over TLS, and also accepts HTTP/1.1. `h2c` is HTTP/2 without TLS.
+   *
+   * @default 'http/1.1'
+   */
   readonly protocol?: 'http/1.1' | 'h2' | 'h2c'
+  /**
+   * Serves https. With `true` the server makes its own certificate, and clients should trust `server.ca`.
+   *
+   * @default true for `h2`, and otherwise false
+   */
   readonly tls?: boolean | MockTlsOptions
-  /** Default: any free port. */
+  /**
+   * The port to listen on.
+   *
+   * @default any free port
+   */
   readonly port?: number
-  /** The limit that HTTP/2 clients are told. */
+  /** How many requests an HTTP/2 client is told that it may have open on one connection. */
   readonly maxConcurrentStreams?: number
-  /** Closes a connection once it has been idle this many milliseconds after an exchange, unannounced. Default: never. */
+  /**
+   * Closes a connection, unannounced, once it has been idle for this many milliseconds after a request.
+   *
+   * @default 0 (never)
+   */
   readonly keepAliveTimeout?: number
-  /** `false` keeps no requests, for long runs. */
+  /**
+   * `false` keeps no requests, for long runs.
+   * @default true
+   */
   readonly record?: boolean
-  /** `false` counts the bytes of request bodies and throws them away, for huge uploads. */
+  /**
+   * `false` counts the bytes of request bodies and throws them away, for huge uploads.
+   * @default true
+   */
   readonly keepBodies?: boolean
 }
 
+/** The server's certificate, and what it asks of clients. */
 export interface MockTlsOptions {
-  /** With `cert`, replaces the default certificate. */
+  /** The private key of `cert`, as PEM. */
   readonly key?: string
+  /** A certificate and its chain, as PEM, in place of the default one. It needs `key`. */
   readonly cert?: string
   /** The authorities that client certificates must come from. */
   readonly ca?: string | readonly string[]
-  /** Refuses clients that have no certificate from `ca`. */
+  /**
+   * Refuses clients that have no certificate from `ca`.
+   * @default false
+   */
   readonly requestCert?: boolean
+  /** The oldest version of TLS to accept, such as `'TLSv1.2'`. */
   readonly minVersion?: SecureVersion
+  /** The newest version of TLS to accept, such as `'TLSv1.2'`. */
   readonly maxVersion?: SecureVersion
+  /** The cipher suites to accept, as an OpenSSL cipher list. */
   readonly ciphers?: string
 }
 

@@ -1,7 +1,9 @@
 import type { X509Certificate } from 'node:crypto'
 import type { Exchange } from './exchange.js'
 
+/** A request as a `MockServer` received it. */
 export interface RecordedRequest {
+  /** The HTTP method, as it was sent. */
   readonly method: string
   /** The request target as it was sent, query included. */
   readonly path: string
@@ -9,11 +11,13 @@ export interface RecordedRequest {
   readonly headers: Readonly<Record<string, string>>
   /** Names and values in turn, as they were sent. */
   readonly rawHeaders: readonly string[]
-  /** Empty if the answer was `early`, or the server keeps no bodies. */
+  /** The body's bytes. It is empty if the answer was `early`, or the server keeps no bodies. */
   readonly body: Buffer
+  /** How many bytes of body were read, even if the server keeps no bodies. */
   readonly bodyLength: number
   /** The body as UTF-8. */
   readonly text: string
+  /** The version of HTTP that carried the request. */
   readonly protocol: 'http/1.1' | 'h2' | 'h2c'
   /** The index of its connection in `server.connections`. */
   readonly connection: number
@@ -21,6 +25,7 @@ export interface RecordedRequest {
   readonly sequence: number
   /** The name that the client asked for in the TLS handshake. */
   readonly servername: string | undefined
+  /** The certificate that the client showed, if the server asked for one. */
   readonly clientCertificate: X509Certificate | undefined
   /** Resolves when the exchange is over, however it ends. */
   readonly closed: Promise<void>

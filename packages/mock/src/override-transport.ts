@@ -20,7 +20,11 @@ const LAYERS = Symbol.for('wirecall.transport-overrides')
  * Sends the exchanges of every client in the process through `transport`, those of clients made earlier too. Of several
  * overrides, the newest that has not been restored answers.
  *
+ * @example
  * ```ts
+ * import { fetchTransport } from 'wirecall/fetch'
+ * import { overrideTransport } from 'wirecall/mock'
+ *
  * using _ = overrideTransport(fetchTransport())
  * ```
  */

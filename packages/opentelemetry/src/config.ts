@@ -4,7 +4,10 @@ import { checkOptions } from '@wirecall/core/internal'
 
 /** The options of `WirecallInstrumentation`, named as in OpenTelemetry's own instrumentations. */
 export interface WirecallInstrumentationConfig {
-  /** With `false`, it waits for `enable()`, which `registerInstrumentations` and `NodeSDK` call. */
+  /**
+   * With `false`, it waits for `enable()`, which `registerInstrumentations` and `NodeSDK` call.
+   * @default true
+   */
   readonly enabled?: boolean
   /** An exchange for which this gives `true` has no span, no duration and no trace headers. */
   readonly ignoreRequestHook?: (request: HttpRequest) => boolean
@@ -14,7 +17,11 @@ export interface WirecallInstrumentationConfig {
   readonly responseHook?: (span: Span, response: HttpResponse) => void
   /** More names to hide in `url.full`, of query parameters and of a service's path values. */
   readonly redact?: readonly string[]
-  /** Any other method is reported as `_OTHER`. By default `OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS`, else the standard ones. */
+  /**
+   * The methods to report by name. Any other is reported as `_OTHER`.
+   *
+   * @default those in `OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS`, else the standard ones
+   */
   readonly knownMethods?: readonly string[]
 }
 

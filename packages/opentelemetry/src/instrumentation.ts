@@ -21,9 +21,14 @@ const NAME = '@wirecall/opentelemetry'
 const BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10]
 
 /**
- * Gives each exchange of every client in the process a span and a duration, and sends the trace headers.
+ * Gives each request that any client in the process sends a span and a duration, and adds the trace headers. List it
+ * among the `instrumentations` of `NodeSDK` or `registerInstrumentations`.
  *
+ * @example
  * ```ts
+ * import { registerInstrumentations } from '@opentelemetry/instrumentation'
+ * import { WirecallInstrumentation } from 'wirecall/opentelemetry'
+ *
  * registerInstrumentations({ instrumentations: [new WirecallInstrumentation()] })
  * ```
  */

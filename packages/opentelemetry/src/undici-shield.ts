@@ -16,8 +16,11 @@ export interface Claim {
 
 /** What undici's channels show of a request. */
 interface UndiciRequest {
+  /** The HTTP method. */
   readonly method: string
+  /** The scheme, host and port, as text or a `URL`. */
   readonly origin: unknown
+  /** The path and query. */
   readonly path: string
 }
 
@@ -31,7 +34,11 @@ export const SUPPRESSED: symbol = /* @__PURE__ */ createContextKey('OpenTelemetr
  * Whether undici's request is one that `WirecallInstrumentation` has taken on. With it, every duration is recorded by
  * Wirecall, and so has the path template.
  *
+ * @example
  * ```ts
+ * import { UndiciInstrumentation } from '@opentelemetry/instrumentation-undici'
+ * import { isWirecallRequest } from 'wirecall/opentelemetry'
+ *
  * new UndiciInstrumentation({ ignoreRequestHook: isWirecallRequest })
  * ```
  */

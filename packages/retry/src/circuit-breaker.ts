@@ -7,15 +7,29 @@ import { isCacheRefusal, type Outcome, outcomeOf } from './outcome.js'
 /** `closed` lets calls through, `open` refuses them, and `half-open` has let one through as a probe. */
 export type CircuitState = 'closed' | 'open' | 'half-open'
 
+/** When a circuit breaker stops calls to a host, and for how long. */
 export interface CircuitBreakerOptions {
-  /** How many failures in a row open the circuit. 10 by default. */
+  /**
+   * How many failures in a row open the circuit, so that calls fail at once.
+   *
+   * @default 10
+   */
   readonly failures?: number
-  /** Milliseconds until a probe is let through. 10 s by default. */
+  /**
+   * The milliseconds until one call is let through, to see whether the host is back.
+   *
+   * @default 10_000
+   */
   readonly openFor?: number
-  /** Which requests share a circuit: by default, those of one origin. `undefined` exempts a request. */
+  /**
+   * Says which requests share a circuit. `undefined` exempts a request.
+   *
+   * @default the request's origin
+   */
   readonly key?: (request: HttpRequest) => string | undefined
-  /** Overrides what counts as a failure. `undefined` keeps the default: network errors, timeouts, 500 and 502–504. */
+  /** Overrides what counts as a failure. Where it gives `undefined`, network errors, timeouts, 500 and 502–504 do. */
   readonly isFailure?: (outcome: Outcome) => boolean | undefined
+  /** Is told each time that a circuit changes its state, with that circuit's `key`. */
   readonly onStateChange?: (key: string, state: CircuitState) => void
 }
 
@@ -27,7 +41,17 @@ interface Circuit {
 
 const CIRCUIT_OPEN = 'CIRCUIT_OPEN'
 
-/** An application interceptor that fails calls at once, with a `limit` error, while their host keeps failing. */
+/**
+ * An application interceptor that fails calls at once, with a `limit` error, while their host keeps failing.
+ *
+ * @example
+ * ```ts
+ * import { HttpClient } from 'wirecall'
+ * import { circuitBreaker, retry } from 'wirecall/retry'
+ *
+ * const client = new HttpClient({ interceptors: [retry(), circuitBreaker({ failures: 5 })] })
+ * ```
+ */
 export function circuitBreaker(options: CircuitBreakerOptions = {}): Interceptor {
   checkOptions('circuitBreaker()', options, ['failures', 'openFor', 'key', 'isFailure', 'onStateChange'])
   const threshold = checkCount('circuitBreaker(): failures', options.failures ?? 10, 1)

@@ -2,8 +2,11 @@ import type { HttpRequest, HttpResponse } from '@wirecall/core'
 
 /** How a request ended: with a `response`, or else with an `error`. */
 export interface Outcome {
+  /** The request as this interceptor passed it on. */
   readonly request: HttpRequest
+  /** The response, whatever its status. It is `undefined` if the request failed. */
   readonly response: HttpResponse | undefined
+  /** What the request failed with. It is `undefined` if there is a response. */
   readonly error: unknown
 }
 

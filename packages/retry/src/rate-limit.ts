@@ -4,22 +4,39 @@ import { checkFunctions } from './check-functions.js'
 import { HostStates } from './host-states.js'
 import { RateWindow } from './rate-window.js'
 
+/** How many calls a host allows in how long. */
 export interface RateLimitOptions {
-  /** How many may start within any span of `per`. */
+  /** How many calls may start within any span of `per` milliseconds. */
   readonly requests: number
-  /** Milliseconds. 1000 by default. */
+  /**
+   * The span, in milliseconds, over which `requests` are counted.
+   *
+   * @default 1000
+   */
   readonly per?: number
-  /** How many calls may wait for one host. One more gets a `limit` error. No bound by default. */
+  /**
+   * How many calls may wait for one host. One more gets a `LimitError`.
+   *
+   * @default Infinity
+   */
   readonly maxQueued?: number
-  /** Which requests share a limit: by default, those of one origin. `undefined` exempts a request. */
+  /**
+   * Says which requests share a limit. `undefined` exempts a request.
+   *
+   * @default the request's origin
+   */
   readonly key?: (request: HttpRequest) => string | undefined
 }
 
 /**
  * An application interceptor that makes calls wait so that a host gets no more than it allows.
  *
+ * @example
  * ```ts
- * new HttpClient({ interceptors: [retry(), rateLimit({ requests: 600, per: 60_000 })] })
+ * import { HttpClient } from 'wirecall'
+ * import { rateLimit, retry } from 'wirecall/retry'
+ *
+ * const client = new HttpClient({ interceptors: [retry(), rateLimit({ requests: 600, per: 60_000 })] })
  * ```
  */
 export function rateLimit(options: RateLimitOptions): Interceptor {

@@ -2,10 +2,19 @@ import { UsageError } from '@wirecall/core'
 import { checkCount, checkOptions } from '@wirecall/core/internal'
 import { HostStates } from './host-states.js'
 
+/** Limits the retries to each origin, so that they cannot multiply the load on a server that is down. */
 export interface RetryBudgetOptions {
-  /** The retries that an origin has in hand, at first and at most. 100 by default. */
+  /**
+   * The retries that an origin has in hand, at first and at most.
+   *
+   * @default 100
+   */
   readonly reserve?: number
-  /** The share of a retry that each call earns back. 0.2 by default: an outage adds a fifth to the load. */
+  /**
+   * The share of a retry that each call earns back. With 0.2, an outage adds a fifth to the load.
+   *
+   * @default 0.2
+   */
   readonly ratio?: number
 }
 

@@ -23,36 +23,81 @@ import { isRetryable } from './is-retryable.js'
 import { type Outcome, outcomeOf } from './outcome.js'
 import { RetryBudget, type RetryBudgetOptions } from './retry-budget.js'
 
+/** How one try of a call ended, as `shouldRetry` and `onRetry` are told. */
 export interface FinishedTry extends Outcome {
-  /** 1 for the first try. */
+  /** Which try this was, counted from 1. */
   readonly attempt: number
 }
 
-/** Times are in milliseconds. */
+/** Which failures `retry` tries again, how often and how soon. Times are in milliseconds. */
 export interface RetryOptions {
-  /** Tries in all, the first included. 3 by default. */
+  /**
+   * The most tries in all, the first included.
+   *
+   * @default 3
+   */
   readonly attempts?: number
-  /** The longest wait before the second try. It doubles for each later one. 200 by default. */
+  /**
+   * The longest wait before the second try, in milliseconds. It doubles for each later one.
+   *
+   * @default 200
+   */
   readonly baseDelay?: number
-  /** Where the doubling stops. 10 s by default. */
+  /**
+   * The milliseconds at which the doubling stops.
+   *
+   * @default 10_000, or `baseDelay` if that is more
+   */
   readonly maxDelay?: number
-  /** A response whose `Retry-After` asks for more goes to the caller. 60 s by default. */
+  /**
+   * The longest `Retry-After` to wait for, in milliseconds. A response that asks for more goes to the caller.
+   *
+   * @default 60_000
+   */
   readonly maxRetryAfter?: number
-  /** For each try, to the end of its body, within the call's own timeout. None by default. */
+  /**
+   * The milliseconds that each try may take, to the end of its body, within the call's own timeout.
+   *
+   * @default 0 (none)
+   */
   readonly tryTimeout?: number
-  /** 408, 429, 500, 502, 503 and 504 by default. */
+  /**
+   * The statuses that are worth another try.
+   *
+   * @default [408, 429, 500, 502, 503, 504]
+   */
   readonly statuses?: readonly number[]
-  /** Adds an `Idempotency-Key` to a POST or PATCH that has none. Only for servers that honor that header. */
+  /**
+   * Adds an `Idempotency-Key` to a POST or PATCH that has none. Only for servers that honor that header.
+   * @default false
+   */
   readonly idempotencyKey?: boolean | ((request: HttpRequest) => string)
-  /** Reads this much of a body before the try counts as done, so that one cut short is retried. 0 by default. */
+  /**
+   * Reads this many bytes of a body before the try counts as done, so that a body that is cut short is retried.
+   *
+   * @default 0
+   */
   readonly bufferBytes?: number
+  /**
+   * Limits the retries to each origin over all calls. `false` sets no limit.
+   *
+   * @default { reserve: 100, ratio: 0.2 }
+   */
   readonly budget?: RetryBudgetOptions | false
   /** Asked after each try that could be followed by another, good ones too. `undefined` leaves it to `isRetryable`. */
   readonly shouldRetry?: (
-    finished: FinishedTry & { readonly isRetryable: boolean },
+    finished: FinishedTry & {
+      /** What `retry` would decide by itself. */
+      readonly isRetryable: boolean
+    },
   ) => boolean | undefined | Promise<boolean | undefined>
   /** Told before each wait. The response's body is closed. */
-  readonly onRetry?: (finished: FinishedTry & { readonly delay: number }) => void
+  readonly onRetry?: (
+    finished: FinishedTry & {
+      /** The milliseconds until the next try. */
+      readonly delay: number
+    },
+  ) => void
 }
 
 /** Overrides `attempts` for one request: `tags: [RetryAttempts.of(1)]` turns retries off. */
@@ -61,8 +106,12 @@ export const RetryAttempts: Tag<number> = /* @__PURE__ */ new Tag(Symbol.for('wi
 /**
  * An application interceptor that tries again after a failure that may pass, where that is safe.
  *
+ * @example
  * ```ts
- * new HttpClient({ interceptors: [retry({ attempts: 4, tryTimeout: 2000 })] })
+ * import { HttpClient } from 'wirecall'
+ * import { retry } from 'wirecall/retry'
+ *
+ * const client = new HttpClient({ interceptors: [retry({ attempts: 4, tryTimeout: 2000 })] })
  * ```
  */
 export function retry(options: RetryOptions = {}): Interceptor {

@@ -22,8 +22,12 @@ const MAX_REFUSAL_BYTES = 64 * 1024
 /**
  * Opens a WebSocket. Its handshake is a call on `client`, with that client's interceptors, cookies, proxy and TLS.
  *
+ * @example
  * ```ts
- * await using socket = await openWebSocket(client, 'wss://example.com/feed')
+ * import { HttpClient } from 'wirecall'
+ * import { openWebSocket } from 'wirecall/websocket'
+ *
+ * await using socket = await openWebSocket(new HttpClient(), 'wss://example.com/feed')
  * socket.send('subscribe')
  * for await (const message of socket) console.log(message)
  * ```

@@ -3,6 +3,7 @@ import type { EntryKey } from '../policy/entry-key.js'
 
 /** A body too large to hand over in one piece. */
 export interface StoredBody {
+  /** The length of the whole body, in bytes. */
   readonly length: number
   /** The bytes from `start` up to `end`, or `undefined` if the entry has been replaced or removed. */
   open(start: number, end: number): Promise<BodySource | undefined>
@@ -10,15 +11,21 @@ export interface StoredBody {
 
 /** Bytes that a store need not understand or check. Neither side changes them once they are handed over. */
 export interface StoredEntry {
+  /** The `variant` of the key that it was stored under. */
   readonly variant: string
+  /** The response's status, headers and the like, as the cache encoded them. */
   readonly head: Uint8Array
+  /** The response's body, in memory or ready to be streamed. */
   readonly body: Uint8Array | StoredBody
 }
 
 /** Takes a body as it arrives. One call is made at a time, but `abort` may come at any moment. */
 export interface EntryWriter {
+  /** Adds the next piece of the body. */
   write(chunk: Uint8Array): Promise<void>
+  /** Stores the entry under this head. No reader may see it before then. */
   commit(head: Uint8Array): Promise<void>
+  /** Gives up the entry, and drops what was written. */
   abort(): void
 }
 
@@ -42,14 +49,18 @@ export interface CacheStore {
   put(key: EntryKey, head: Uint8Array, body: Uint8Array | StoredBody, watch?: Watch): Promise<void>
   /** For a store that streams large bodies. `undefined` declines. Without it, bodies are gathered for `put`. */
   openWriter?(key: EntryKey, watch?: Watch): Promise<EntryWriter | undefined>
+  /** Deletes one entry. It is no error if there is none. */
   delete(key: EntryKey): Promise<void>
   /** Deletes the entries of every owner and variant. */
   deleteResource(resource: string): Promise<void>
+  /** Deletes every entry. */
   clear(): Promise<void>
+  /** The head of every entry, in any order. The cache lists its URLs from them. */
   heads(): AsyncIterable<Uint8Array>
-  /** In bytes. */
+  /** The bytes that the store holds. */
   size(): Promise<number>
   /** Resolves when finished writes would survive the process being killed. */
   flush?(): Promise<void>
+  /** Called once when the cache is closed, after `flush`. */
   close?(): Promise<void>
 }

@@ -6,14 +6,25 @@ import { MemoryOverlay } from './memory-overlay.js'
 import { memoryStore } from './memory-store.js'
 import { OpenDiskStore } from './open-disk-store.js'
 
+/** Where `diskStore` keeps its files, and how large they may grow. */
 export interface DiskStoreOptions {
-  /** Made if it is missing. Any number of stores, in any processes of one machine, may share it. */
+  /**
+   * The directory, which is made if it is missing. Any number of stores, in any processes of one machine, may share it.
+   */
   readonly directory: string
   /** The most bytes to keep on disk, whichever process wrote them. */
   readonly maxSize: number
-  /** The longest body to store. Half of `maxSize` by default. */
+  /**
+   * The longest body to store, in bytes.
+   *
+   * @default half of `maxSize`
+   */
   readonly maxEntrySize?: number
-  /** The bytes of memory in which recently read entries are also kept. 16 MiB by default; 0 for none. */
+  /**
+   * The bytes of memory in which recently read entries are also kept. 0 keeps none.
+   *
+   * @default 16_777_216 (16 MiB)
+   */
   readonly memorySize?: number
 }
 

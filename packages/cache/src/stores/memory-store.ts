@@ -4,10 +4,19 @@ import type { EntryKey } from '../policy/entry-key.js'
 import type { CacheStore, StoredEntry } from './cache-store.js'
 import { EntryIndex } from './entry-index.js'
 
+/** How much `memoryStore` may hold. */
 export interface MemoryStoreOptions {
-  /** The most bytes to hold. 64 MiB by default. */
+  /**
+   * The most bytes to hold.
+   *
+   * @default 67_108_864 (64 MiB)
+   */
   readonly maxSize?: number
-  /** The longest body to store. Half of `maxSize` by default, and at most 8 MiB. */
+  /**
+   * The longest body to store, in bytes.
+   *
+   * @default half of `maxSize`, but at most 8 MiB
+   */
   readonly maxEntrySize?: number
 }
 

@@ -14,6 +14,7 @@ export class LruMap<Key, Value> {
   #oldest: Link<Key, Value> | undefined
   #newest: Link<Key, Value> | undefined
 
+  /** How many keys the map holds. */
   get size(): number {
     return this.#links.size
   }
@@ -23,7 +24,7 @@ export class LruMap<Key, Value> {
     return this.#oldest?.key
   }
 
-  /** Counts as a use. */
+  /** The value of `key`, which becomes the most recently used. */
   get(key: Key): Value | undefined {
     const link = this.#links.get(key)
     if (link && link !== this.#newest) {
@@ -33,11 +34,12 @@ export class LruMap<Key, Value> {
     return link?.value
   }
 
-  /** Does not count as a use. */
+  /** The value of `key`, without counting that as a use. */
   peek(key: Key): Value | undefined {
     return this.#links.get(key)?.value
   }
 
+  /** Adds or replaces a value, and makes its key the most recently used. */
   set(key: Key, value: Value): void {
     let link = this.#links.get(key)
     if (link) {
@@ -50,7 +52,7 @@ export class LruMap<Key, Value> {
     this.#append(link)
   }
 
-  /** Gives the value that was removed. */
+  /** Removes `key`, and gives the value that it had. */
   delete(key: Key): Value | undefined {
     const link = this.#links.get(key)
     if (!link) return undefined

@@ -1,14 +1,25 @@
 import { resolve } from 'node:path'
 import { DiskLruError } from './disk-lru-error.js'
 
+/** Where a `DiskLruCache` keeps its files, and how large they may grow. */
 export interface DiskLruOptions {
-  /** Made if it is missing. Any number of processes and threads on one machine may have it open. */
+  /**
+   * The directory, which is made if it is missing. Any number of processes and threads on one machine may have it open.
+   */
   readonly directory: string
   /** The most bytes of values to keep, whichever process wrote them. */
   readonly maxSize: number
-  /** How many values each entry has. 1 by default. */
+  /**
+   * How many values each entry has, from 1 to 64.
+   *
+   * @default 1
+   */
   readonly valueCount?: number
-  /** Entries written under another version are dropped on opening. 1 by default. */
+  /**
+   * The version of your own format. Entries written under another version are dropped on opening.
+   *
+   * @default 1
+   */
   readonly appVersion?: number
   /**
    * Keys that no one else would name a file after. Their files are deleted on opening if the journal has lost them.

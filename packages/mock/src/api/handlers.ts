@@ -24,7 +24,7 @@ export interface MockContext<Of = Endpoint> {
   reply<Status extends number>(status: Status, ...rest: ReplyRest<BodyFor<DeclarationOf<Of>, Status>>): MockReply
   /** Keeps the caller waiting. A cancel or a timeout cuts it short, and fake timers drive it. */
   delay(milliseconds: number): Promise<void>
-  /** Throws a `NetworkError` with this code, which is `ECONNRESET` by default. */
+  /** Throws a `NetworkError` with this code, or with `ECONNRESET`. */
   fail(code?: string): never
 }
 
@@ -50,7 +50,9 @@ export class MockReply {
 }
 
 export interface ReplyParts extends ReplyOptions {
+  /** The status that `reply` was given. */
   readonly status: number
+  /** The body that `reply` was given, before any converter writes it. */
   readonly body: unknown
 }
 
@@ -105,8 +107,12 @@ type Sent<Type> =
     : never
 
 interface SentEvent<Data> {
+  /** The event's data, as the schema of `sse()` takes it. */
   readonly data: Data
+  /** The event's name. A client reads an event with none as `message`. */
   readonly event?: string
+  /** What a client that reconnects sends back as `Last-Event-ID`. */
   readonly id?: string
+  /** The milliseconds that a client should wait before it reconnects. */
   readonly retry?: number
 }

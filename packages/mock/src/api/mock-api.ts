@@ -12,13 +12,17 @@ import { answer, type Route } from './answer.js'
 import type { MockHandlers } from './handlers.js'
 import { bodyWriter } from './write-body.js'
 
-/** They apply to every service of the mock, those added by `and` too. */
+/** How a mock answers. The options apply to every service of the mock, those added by `and` too. */
 export interface MockApiOptions {
-  /** Milliseconds before each answer, or a function that chooses them. 0 by default, which needs no timer. */
+  /**
+   * The milliseconds before each answer, or a function that chooses them. 0 needs no timer.
+   *
+   * @default 0
+   */
   readonly delay?: number | ((request: HttpRequest) => number)
   /** To write formats other than JSON, text, bytes, NDJSON and events: `[xmlConverter()]`, say. */
   readonly converters?: readonly ConverterFactory[]
-  /** Takes the requests that no mocked service made: another transport, or `'network'`. By default they fail. */
+  /** Takes the requests that no mocked service made: another transport, or `'network'`. Without it, they fail. */
   readonly fallback?: Transport | 'network'
 }
 
@@ -38,7 +42,12 @@ interface Mocked {
  * Answers a service's calls from typed handlers. Requests are really built and responses really decoded, so converters,
  * schemas and interceptors all run.
  *
+ * @example
  * ```ts
+ * import { defineService, get, typed } from 'wirecall'
+ * import { mockApi, overrideTransport } from 'wirecall/mock'
+ *
+ * const Shop = defineService('Shop', { product: get('products/{id}', { response: typed<{ name: string }>() }) })
  * using _ = overrideTransport(mockApi(Shop, { product: ({ path }) => ({ name: `No. ${path.id}` }) }))
  * ```
  */

@@ -24,8 +24,13 @@ const CI_VARIABLES = ['CI', 'JENKINS_URL', 'TEAMCITY_VERSION', 'TF_BUILD', 'CODE
 /**
  * Records exchanges to a HAR file, without their credentials, and replays them once that file exists.
  *
+ * @example
  * ```ts
+ * import { request } from 'wirecall'
+ * import { cassette, overrideTransport } from 'wirecall/mock'
+ *
  * using _ = overrideTransport(cassette('test/shop.har'))
+ * await request('https://shop.example.com/products/1')
  * ```
  */
 export function cassette(path: string | URL, options: CassetteOptions = {}): Cassette {

@@ -4,14 +4,23 @@ import { checkOptions } from '@wirecall/core/internal'
 const MODES = ['once', 'replay', 'record'] as const
 const PARTS = ['origin', 'path', 'query', 'body'] as const
 
-/** Names match in any case, and with or without `-` and `_`. */
+/**
+ * When a cassette records, how it matches requests, and what it hides. Names match in any case, and with or without `-`
+ * and `_`.
+ */
 export interface CassetteOptions {
   /**
-   * `once`, the default, replays the file if there is one. If not it records, except in CI, where calls fail.
-   * `replay` never records. `record` always does, in CI too, and replaces the file.
+   * `once` replays the file if there is one. If not it records, except in CI, where calls fail. `replay` never records.
+   * `record` always does, in CI too, and replaces the file.
+   *
+   * @default 'once'
    */
   readonly mode?: (typeof MODES)[number]
-  /** What must be the same, besides the method, for a recording to answer a request. All four by default. */
+  /**
+   * What must be the same, besides the method, for a recording to answer a request.
+   *
+   * @default ['origin', 'path', 'query', 'body']
+   */
   readonly match?: readonly (typeof PARTS)[number][]
   /** Query parameters, form fields and JSON keys that differ in each run, such as a timestamp. They are not compared. */
   readonly ignore?: readonly string[]
