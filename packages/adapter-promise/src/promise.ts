@@ -8,8 +8,7 @@ export interface PromiseKind extends ReturnKind {
 
 /** The adapter whose methods give a promise of the body. A response outside 2xx rejects with an `HttpError`. */
 export const promise: CallAdapter<PromiseKind> = {
-  // `await`, not `then`, so that an error's stack leads back to the caller.
-  adapt: async (call) => bodyOf(await call.execute()),
+  adapt: (call) => call.execute().then(bodyOf),
 }
 
 /** The type of a method under the `response` adapter. */

@@ -70,35 +70,42 @@ export function tokenAuth(options: TokenAuthOptions): TokenAuth {
   keeper.reset(options.token)
   const authorize = (request: HttpRequest, lease: Lease) => scope.add(request, `Bearer ${lease.token.value}`)
 
-  const intercept: Interceptor = async (chain) => {
+  function send(chain: Chain, lease: Lease): Promise<HttpResponse> {
+    const { request } = chain
+    return chain.proceed(authorize(request, lease)).then((response) => {
+      const answered = response.request
+      // Another origin must not be able to make us refresh; nor can a hop that got no token have refused it.
+      const hadToken = answered.origin === request.origin && answered.headers.has('authorization')
+      return hadToken && isRefused(response) ? sendAgain(chain, lease, response) : response
+    })
+  }
+
+  async function sendAgain(chain: Chain, lease: Lease, refusal: HttpResponse): Promise<HttpResponse> {
+    const { request } = chain
+    const again = toRepeat(request, refusal.request)
+    // A browser follows redirects out of sight, so the POST that came first may have had its effect.
+    const mayHaveWorked = refusal.request.tag(HiddenRedirect) && !request.isIdempotent
+    if (mayHaveWorked || again.body?.isSpent) {
+      keeper.expire(lease)
+      return refusal
+    }
+    refusal.close()
+    const next = authorize(again, await waitFor(chain, keeper.replace(lease)))
+    chain.emit?.('followUp', next, refusal)
+    return chain.proceed(next)
+  }
+
+  const intercept: Interceptor = (chain) => {
     const { request } = chain
     if (chain.connection) throw new UsageError('tokenAuth() belongs in interceptors, not networkInterceptors')
     if (!scope.wants(request) || keeper.isOwnCall(request)) return chain.proceed(request)
-
-    const lease = await waitFor(chain, keeper.lease())
-    const response = await chain.proceed(authorize(request, lease))
-    const answered = response.request
-    // Another origin must not be able to make us refresh; nor can a hop that got no token have refused it.
-    if (answered.origin !== request.origin || !answered.headers.has('authorization')) return response
-    if (!isRefused(response)) return response
-
-    const again = toRepeat(request, answered)
-    // A browser follows redirects out of sight, so the POST that came first may have had its effect.
-    const mayHaveWorked = answered.tag(HiddenRedirect) && !request.isIdempotent
-    if (mayHaveWorked || again.body?.isSpent) {
-      keeper.expire(lease)
-      return response
-    }
-    response.close()
-    const next = authorize(again, await waitFor(chain, keeper.replace(lease)))
-    chain.emit?.('followUp', next, response)
-    return chain.proceed(next)
+    const lease = keeper.lease()
+    return lease instanceof Promise ? waitFor(chain, lease).then((late) => send(chain, late)) : send(chain, lease)
   }
   return Object.assign(intercept, { reset: (token?: Token | string) => keeper.reset(token) })
 }
 
-function waitFor({ cancellation }: Chain, lease: Lease | Promise<Lease>): Lease | Promise<Lease> {
-  if (!(lease instanceof Promise)) return lease
+function waitFor({ cancellation }: Chain, lease: Promise<Lease>): Promise<Lease> {
   cancellation.phase = 'preparing'
   return cancellation.race(lease)
 }

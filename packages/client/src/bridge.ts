@@ -6,53 +6,50 @@ import {
   HttpHeaders,
   type HttpRequest,
   type HttpResponse,
-  type Interceptor,
   ResponseBody,
+  type Tagged,
 } from '@wirecall/core'
 import { AlwaysDecode, ClientIdentity, contentTypeToSet } from '@wirecall/core/internal'
 import { ACCEPT_ENCODING, decompress } from './codings/decompress.js'
 import type { HttpClientOptions } from './options.js'
 
 /** Turns the caller's request into the one on the wire, and the wire's response into the caller's. */
-export function bridge(options: HttpClientOptions, clientIdentity: string | undefined): Interceptor {
-  const { cookieJar, maxBufferedBytes } = options
-  const userAgent = new HttpHeaders({ 'user-agent': options.userAgent ?? 'wirecall' }).toFlat()
-  const tags = tagsForCache(options, clientIdentity)
+export class Bridge {
+  readonly #cookieJar: CookieJar | undefined
+  readonly #maxBufferedBytes: number | undefined
+  readonly #tags: readonly Tagged[] | undefined
+  readonly #ofClient: HttpHeaders
+  /** Most requests go where the last one went. */
+  #lastOrigin = ''
+  #ofLastOrigin = HttpHeaders.empty
 
-  function send(chain: Chain, cookie?: string): Promise<HttpResponse> {
-    const { request } = chain
-    const { body, origin } = request
-    let { headers } = request
-    const added: string[] = []
-    if (!headers.has('host')) added.push('host', origin.slice(origin.indexOf('/') + 2))
-    if (!headers.has('user-agent')) added.push(...userAgent)
-    // A range of a compressed body could not be decoded.
-    const asksForCoding = !headers.has('accept-encoding') && !headers.has('range')
-    if (asksForCoding) added.push('accept-encoding', ACCEPT_ENCODING)
-    const decodes = asksForCoding || request.tag(AlwaysDecode)
-    const contentType = contentTypeToSet(request)
-    if (contentType !== undefined) {
-      headers = headers.without('content-type')
-      added.push('content-type', contentType)
-    }
-    if (body?.contentLength !== undefined) {
-      headers = headers.without('content-length')
-      added.push('content-length', String(body.contentLength))
-    }
-    const hasUserInfo = request.href.length !== origin.length + request.target.length
-    if (hasUserInfo && !headers.has('authorization')) added.push('authorization', basicFromUrl(request))
-    if (cookie) headers = headers.with('cookie', [...headers.getAll('cookie'), cookie].join('; '))
-
-    const onWire = request.with({ headers: HttpHeaders.fromFlat(added).concat(headers), tags })
-    return chain.proceed(onWire).then((response) => {
-      const limited = maxBufferedBytes === undefined ? response : withLimit(response, maxBufferedBytes)
-      return (decodes ? decompress(limited) : limited).with({ request })
+  constructor(options: HttpClientOptions, clientIdentity: string | undefined) {
+    this.#cookieJar = options.cookieJar
+    this.#maxBufferedBytes = options.maxBufferedBytes
+    this.#tags = tagsForCache(options, clientIdentity)
+    this.#ofClient = new HttpHeaders({
+      'user-agent': options.userAgent ?? 'wirecall',
+      'accept-encoding': ACCEPT_ENCODING,
     })
   }
 
-  async function sendWithCookies(chain: Chain, jar: CookieJar): Promise<HttpResponse> {
-    const { url } = chain.request
-    const response = await send(chain, await jar.load(url))
+  /** Gives the wire's response, which is for `receive`. The two are apart so that the bridge needs no promise. */
+  send(chain: Chain, request: HttpRequest): Promise<HttpResponse> {
+    return this.#cookieJar
+      ? this.#sendWithCookies(chain, request, this.#cookieJar)
+      : chain.proceed(this.#toWire(request))
+  }
+
+  /** The caller's view of the `response` that `send` gave for `request`. */
+  receive(response: HttpResponse, request: HttpRequest): HttpResponse {
+    const limited = this.#maxBufferedBytes === undefined ? response : withLimit(response, this.#maxBufferedBytes)
+    const decodes = limited.headers.has('content-encoding') && (asksForCoding(request) || request.tag(AlwaysDecode))
+    return (decodes ? decompress(limited) : limited).with({ request })
+  }
+
+  async #sendWithCookies(chain: Chain, request: HttpRequest, jar: CookieJar): Promise<HttpResponse> {
+    const { url } = request
+    const response = await chain.proceed(this.#toWire(request, await jar.load(url)))
     // A cached response would bring back cookies that have since been changed.
     const setCookies = response.networkResponse?.headers.getAll('set-cookie') ?? []
     try {
@@ -64,7 +61,42 @@ export function bridge(options: HttpClientOptions, clientIdentity: string | unde
     return response
   }
 
-  return cookieJar ? (chain) => sendWithCookies(chain, cookieJar) : (chain) => send(chain)
+  #toWire(request: HttpRequest, cookie?: string): HttpRequest {
+    const { body, origin } = request
+    let { headers } = request
+    let added = this.#standardHeaders(request)
+    const contentType = contentTypeToSet(request)
+    if (contentType !== undefined) {
+      headers = headers.without('content-type')
+      added = added.append('content-type', contentType)
+    }
+    if (body?.contentLength !== undefined) {
+      headers = headers.without('content-length')
+      added = added.append('content-length', body.contentLength)
+    }
+    const hasUserInfo = request.href.length !== origin.length + request.target.length
+    if (hasUserInfo && !headers.has('authorization')) added = added.append('authorization', basicFromUrl(request))
+    if (cookie) headers = headers.with('cookie', [...headers.getAll('cookie'), cookie].join('; '))
+    return request.with({ headers: added.concat(headers), tags: this.#tags })
+  }
+
+  /** Those of `Host`, `User-Agent` and `Accept-Encoding` that the request leaves to us. */
+  #standardHeaders(request: HttpRequest): HttpHeaders {
+    const { origin, headers } = request
+    if (origin !== this.#lastOrigin) {
+      this.#ofLastOrigin = HttpHeaders.fromFlat(['host', origin.slice(origin.indexOf('/') + 2)]).concat(this.#ofClient)
+      this.#lastOrigin = origin
+    }
+    let standard = this.#ofLastOrigin
+    if (headers.has('host')) standard = standard.without('host')
+    if (headers.has('user-agent')) standard = standard.without('user-agent')
+    return asksForCoding(request) ? standard : standard.without('accept-encoding')
+  }
+}
+
+// A range of a compressed body could not be decoded.
+function asksForCoding({ headers }: HttpRequest): boolean {
+  return !headers.has('accept-encoding') && !headers.has('range')
 }
 
 function tagsForCache({ addressGuard, tls }: HttpClientOptions, clientIdentity: string | undefined) {

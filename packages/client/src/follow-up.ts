@@ -10,14 +10,17 @@ import {
 } from '@wirecall/core'
 import { isRedirect } from '@wirecall/core/internal'
 import { type ConnectionSettings, wasCrowdedOut } from '@wirecall/pool'
+import { Bridge } from './bridge.js'
 import type { HttpClientOptions } from './options.js'
 import { isSameAudience, redirect } from './redirect.js'
 import { asksForResend, mayResendAfterFailure } from './resend.js'
 
 const MAX_FOLLOW_UPS = 20
 
-/** Follows redirects, answers challenges, and sends again what is safe to send again. */
+/** Follows redirects, answers challenges, and sends again what is safe to send again. Each try crosses the bridge. */
 export function followUp(options: HttpClientOptions, settings: ConnectionSettings): Interceptor {
+  const bridge = new Bridge(options, settings.clientIdentity)
+
   async function nextRequest(chain: Chain, request: HttpRequest, response: HttpResponse) {
     const { status } = response
     if (isRedirect(status)) return redirect(request, response, options)
@@ -31,14 +34,15 @@ export function followUp(options: HttpClientOptions, settings: ConnectionSetting
     return asksForResend(response) && !wasRepeated(response) ? request : undefined
   }
 
-  return async (chain) => {
+  async function follow(chain: Chain, first: Promise<HttpResponse>): Promise<HttpResponse> {
+    let sent: Promise<HttpResponse> | undefined = first
     let { request } = chain
     let priorResponse: HttpResponse | undefined
     let failures: unknown[] | undefined
     for (let followUps = 0; ; followUps++) {
       let response: HttpResponse
       try {
-        response = await chain.proceed(request)
+        response = bridge.receive(await (sent ?? bridge.send(chain, request)), request)
       } catch (error) {
         // A server that serves others makes progress, however many connections it takes to reach this call.
         if (wasCrowdedOut(error)) followUps--
@@ -49,6 +53,8 @@ export function followUp(options: HttpClientOptions, settings: ConnectionSetting
         failures = [...(failures ?? []), error].slice(-MAX_FOLLOW_UPS)
         chain.emit?.('followUp', request, undefined)
         continue
+      } finally {
+        sent = undefined
       }
       if (priorResponse) response = response.with({ priorResponse })
       if (response.status < 300) return response
@@ -64,6 +70,15 @@ export function followUp(options: HttpClientOptions, settings: ConnectionSetting
       request = next
       chain.emit?.('followUp', request, priorResponse)
     }
+  }
+
+  // Nearly every call ends with its first exchange, and so needs no loop.
+  return (chain) => {
+    const first = bridge.send(chain, chain.request)
+    return first.then(
+      (response) => (response.status < 300 ? bridge.receive(response, chain.request) : follow(chain, first)),
+      () => follow(chain, first),
+    )
   }
 }
 

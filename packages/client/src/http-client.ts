@@ -18,7 +18,6 @@ import {
 } from '@wirecall/core/internal'
 import { Dispatcher } from '@wirecall/dispatcher'
 import { ConnectionPool, ConnectionSettings } from '@wirecall/pool'
-import { bridge } from './bridge.js'
 import { connect } from './connect.js'
 import { followUp } from './follow-up.js'
 import { warnIfBypassingMocks } from './mock-warning.js'
@@ -75,7 +74,6 @@ export class HttpClient implements CallFactory, AsyncDisposable {
     const stages: Interceptor[] = [
       ...interceptors,
       followUp(options, settings),
-      bridge(options, settings.clientIdentity),
       ...(cache ? [cache.intercept.bind(cache)] : []),
       takeSlot(dispatcher, this.#workload),
       networkStage({

@@ -221,3 +221,11 @@ export function withCallerStack<T>(error: T): T {
   if (error instanceof WirecallError && error.kind !== 'usage') engine.captureStackTrace?.(error, withCallerStack)
   return error
 }
+
+/** Rejects with `withCallerStack(error)`, for a promise that is resolved with this one and not from an async function. */
+export async function rejectWithCallerStack(error: unknown): Promise<never> {
+  // The stack leads to the caller only once that promise has begun to wait for this one, which takes it a turn.
+  await undefined
+  await undefined
+  throw withCallerStack(error)
+}

@@ -20,7 +20,7 @@ import { backoff } from './backoff.js'
 import { checkFunctions } from './check-functions.js'
 import { withIdempotencyKey } from './idempotency-key.js'
 import { isRetryable } from './is-retryable.js'
-import { type Outcome, outcomeOf } from './outcome.js'
+import type { Outcome } from './outcome.js'
 import { RetryBudget, type RetryBudgetOptions } from './retry-budget.js'
 
 /** How one try of a call ended, as `shouldRetry` and `onRetry` are told. */
@@ -131,10 +131,19 @@ export function retry(options: RetryOptions = {}): Interceptor {
     const stopListening = cancellation.onCancel((reason) => attach(earlier, reason))
     try {
       for (let attempt = 1; ; attempt++) {
-        const finished = { ...(await outcomeOf(request, tryOnce(chain, request, settings))), attempt }
-        const { response, error } = finished
+        let response: HttpResponse | undefined
+        let error: unknown
+        try {
+          response = await tryOnce(chain, request, settings)
+        } catch (thrown) {
+          error = thrown
+        }
+        const finished = { request, response, error, attempt }
         const mayGoOn = attempt < attempts && !cancellation.reason && !request.body?.isSpent
-        const delay = mayGoOn ? await chooseDelay(finished, settings) : undefined
+        const verdict = mayGoOn && judge(finished, settings)
+        const delay = (verdict instanceof Promise ? await verdict : verdict)
+          ? chooseDelay(finished, settings)
+          : undefined
         // A wait that outlasts the deadline would only turn this answer into a timeout.
         if (delay === undefined || performance.now() + delay >= deadline || budget?.spend(request.origin) === false) {
           if (response) return response
@@ -196,24 +205,28 @@ function toSettings(options: RetryOptions) {
   return settings
 }
 
-async function tryOnce(chain: Chain, request: HttpRequest, settings: Settings): Promise<HttpResponse> {
-  const { tryTimeout, bufferBytes } = settings
-  const response = await (tryTimeout ? chain.withTimeouts({ call: tryTimeout }) : chain).proceed(request)
+function tryOnce(chain: Chain, request: HttpRequest, { tryTimeout, bufferBytes }: Settings): Promise<HttpResponse> {
+  const outcome = (tryTimeout ? chain.withTimeouts({ call: tryTimeout }) : chain).proceed(request)
+  return bufferBytes ? outcome.then((response) => buffer(response, bufferBytes)) : outcome
+}
+
+async function buffer(response: HttpResponse, size: number): Promise<HttpResponse> {
   const { body } = response
-  if (!bufferBytes || body.isUsed || body.buffered) return response
-  if (isEndless(body.contentType)) return response
-  await closingOnError(response, () => body.peek(bufferBytes))
+  const isArriving = !body.isUsed && !body.buffered
+  if (isArriving && !isEndless(body.contentType)) await closingOnError(response, () => body.peek(size))
   return response
 }
 
-/** The wait before another try, or `undefined` if there should be none. */
-async function chooseDelay(finished: FinishedTry, settings: Settings): Promise<number | undefined> {
-  const { response, attempt } = finished
-  const { shouldRetry } = settings
-  const byDefault = isRetryable(finished, settings.statuses)
-  const verdict =
-    shouldRetry && (await closingOnError(response, () => shouldRetry({ ...finished, isRetryable: byDefault })))
-  if (!(verdict ?? byDefault)) return undefined
+/** Whether to try again. It gives a promise only when `shouldRetry` has a say. */
+function judge(finished: FinishedTry, { statuses, shouldRetry }: Settings): boolean | Promise<boolean> {
+  const byDefault = isRetryable(finished, statuses)
+  if (!shouldRetry) return byDefault
+  const asked = closingOnError(finished.response, () => shouldRetry({ ...finished, isRetryable: byDefault }))
+  return asked.then((verdict) => verdict ?? byDefault)
+}
+
+/** The wait before another try, or `undefined` if the server asks for too long a one. */
+function chooseDelay({ response, attempt }: FinishedTry, settings: Settings): number | undefined {
   const asked = (response && parseRetryAfter(response.headers)) ?? 0
   if (asked > settings.maxRetryAfter) return undefined
   return Math.max(asked, backoff(attempt, settings.baseDelay, settings.maxDelay))

@@ -125,9 +125,9 @@ function start(
 
   // A real promise, so that an error's stack leads back to whoever awaits it.
   const pending = send() as PendingResponse
-  pending.json = async (schema: DeclaredType = typed()) => {
+  pending.json = (schema: DeclaredType = typed()) => {
     reading.type = schema
-    return await (await pending).json(schema)
+    return pending.then((response) => ReceivedResponse.readJson(response, schema))
   }
   pending.text = async () => await (await pending).text()
   pending.bytes = async () => await (await pending).bytes()

@@ -1,5 +1,5 @@
 import { type DeclaredType, type HttpHeaders, type HttpResponse, ResponseBody, typed } from '@wirecall/core'
-import { withCallerStack } from '@wirecall/core/internal'
+import { rejectWithCallerStack, withCallerStack } from '@wirecall/core/internal'
 import type { OneLineCalls } from './one-line-calls.js'
 
 /** The ways to have the body of a one-line call. */
@@ -49,10 +49,15 @@ export class ReceivedResponse implements BodyMethods {
 
   json<T = unknown>(): Promise<T>
   json<Output>(schema: DeclaredType<unknown, Output>): Promise<Output>
-  async json(schema: DeclaredType = typed()): Promise<unknown> {
+  async json(schema?: DeclaredType): Promise<unknown> {
+    return await ReceivedResponse.readJson(this, schema)
+  }
+
+  /** @internal As `json`, but it gives a promise only when there is something to wait for. */
+  static readJson(response: ReceivedResponse, schema: DeclaredType = typed()): unknown {
     try {
-      const value = this.#calls.bodyReader(schema).read(this.#unread(), undefined)
-      return value instanceof Promise ? await value : value
+      const value = response.#calls.bodyReader(schema).read(response.#unread(), undefined)
+      return value instanceof Promise ? value.catch(rejectWithCallerStack) : value
     } catch (error) {
       throw withCallerStack(error)
     }

@@ -11,7 +11,7 @@ import {
   type ResponseContext,
   UsageError,
 } from '@wirecall/core'
-import { runCallback, warn, withCallerStack } from '@wirecall/core/internal'
+import { rejectWithCallerStack, runCallback, warn, withCallerStack } from '@wirecall/core/internal'
 import type { Arguments } from './argument-checker.js'
 
 /** Each gives a promise only when there is something to wait for. */
@@ -80,23 +80,14 @@ export class ServiceCall implements Call<ApiResponse>, ResponseContext {
     return this.#cancellation
   }
 
-  async execute(): Promise<ApiResponse> {
-    this.#checkUnused()
-    this.#isExecuted = true
-    let raw: HttpResponse | undefined
+  execute(): Promise<ApiResponse> {
     try {
+      this.#checkUnused()
+      this.#isExecuted = true
       const request = this.#build()
-      const call = this.#endpoint.client.newCall(request instanceof Promise ? await request : request)
-      this.#engineCall = call
-      if (this.#isCanceled) call.cancel()
-      raw = await call.execute()
-      const read = this.#endpoint.readResponse(raw, this)
-      const response = read instanceof Promise ? await read : read
-      if (this.#isCanceled) throw this.#canceled()
-      return response
+      return request instanceof Promise ? request.then((late) => this.#send(late), rethrow) : this.#send(request)
     } catch (error) {
-      raw?.close()
-      throw withCallerStack(error)
+      return Promise.reject(withCallerStack(error))
     }
   }
 
@@ -128,6 +119,37 @@ export class ServiceCall implements Call<ApiResponse>, ResponseContext {
 
   clone(): ServiceCall {
     return new ServiceCall(this.#endpoint, this.#args, this.#first)
+  }
+
+  #send(request: HttpRequest): Promise<ApiResponse> {
+    const call = this.#endpoint.client.newCall(request)
+    this.#engineCall = call
+    if (this.#isCanceled) call.cancel()
+    return call.execute().then((raw) => this.#read(raw), rethrow)
+  }
+
+  #read(raw: HttpResponse): ApiResponse | Promise<ApiResponse> {
+    try {
+      const read = this.#endpoint.readResponse(raw, this)
+      return read instanceof Promise ? this.#readLater(raw, read) : this.#unlessCanceled(read)
+    } catch (error) {
+      raw.close()
+      throw withCallerStack(error)
+    }
+  }
+
+  async #readLater(raw: HttpResponse, read: Promise<ApiResponse>): Promise<ApiResponse> {
+    try {
+      return this.#unlessCanceled(await read)
+    } catch (error) {
+      raw.close()
+      return rejectWithCallerStack(error)
+    }
+  }
+
+  #unlessCanceled(response: ApiResponse): ApiResponse {
+    if (this.#isCanceled) throw this.#canceled()
+    return response
   }
 
   #build(): HttpRequest | Promise<HttpRequest> {
@@ -183,6 +205,10 @@ export class ServiceCall implements Call<ApiResponse>, ResponseContext {
   #canceled(): CanceledError {
     return new CanceledError(undefined, { request: this.#engineCall?.request })
   }
+}
+
+function rethrow(error: unknown): never {
+  throw withCallerStack(error)
 }
 
 /** Puts `Service.method` before the message of a `usage` error. Any other error is given back as it is. */

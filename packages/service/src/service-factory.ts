@@ -25,7 +25,7 @@ interface CompiledMethod {
 
 const NO_ARGUMENTS: Arguments = {}
 const callAdapter: CallAdapter<CallKind> = { adapt: (call) => call }
-const bodyAdapter: CallAdapter<BodyKind> = { adapt: async (call) => bodyOf(await call.execute()) }
+const bodyAdapter: CallAdapter<BodyKind> = { adapt: (call) => call.execute().then(bodyOf) }
 
 /**
  * Makes declared services callable. `Given` names the path values that have defaults, and `Url` is the base URL.

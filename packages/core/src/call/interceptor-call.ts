@@ -1,6 +1,6 @@
 import type { BodyEnd } from '../body/body-source.js'
-import { type Progress, progressObserver } from '../body/progress.js'
-import { CanceledError, UsageError, withCallerStack } from '../errors.js'
+import { type Progress, type ProgressListener, progressObserver } from '../body/progress.js'
+import { CanceledError, UsageError } from '../errors.js'
 import type { HttpRequest } from '../message/request.js'
 import type { HttpResponse } from '../message/response.js'
 import type { Timeouts } from '../timeouts.js'
@@ -74,18 +74,13 @@ export class InterceptorCall implements Call {
     return this.#isCanceled || (!this.#hasEnded && this.request.signal?.aborted === true)
   }
 
-  async execute(): Promise<HttpResponse> {
+  execute(): Promise<HttpResponse> {
     try {
-      const response = await this.#start()
+      const outcome = this.#start()
       const { onDownloadProgress } = this.request
-      if (onDownloadProgress && !response.body.isUsed) {
-        const report = (progress: Progress) =>
-          this.#run(() => runCallback('A progress listener', () => onDownloadProgress(progress)))
-        response.body.observe(progressObserver(report, response.body.contentLength))
-      }
-      return response
+      return onDownloadProgress ? outcome.then((response) => this.#observe(response, onDownloadProgress)) : outcome
     } catch (error) {
-      throw withCallerStack(error)
+      return Promise.reject(error)
     }
   }
 
@@ -109,46 +104,56 @@ export class InterceptorCall implements Call {
   #start(): Promise<HttpResponse> {
     if (this.#isExecuted) throw this.#alreadyExecuted()
     const { request } = this
-    const { timeouts } = this.#engine
-    const own = request.tag(CallInterceptors)
-    const stages = own?.length
-      ? [...checkInterceptors('interceptors', own), ...this.#engine.stages]
-      : this.#engine.stages
+    const { timeouts, stages, interceptorCount = 0, hasNetworkInterceptors } = this.#engine
+    const own = checkOwnInterceptors(request)
     const cancellation = this.#cancellation
     const emit = this.#emit
-    const interceptorCount = (own?.length ?? 0) + (this.#engine.interceptorCount ?? 0)
-    const leftovers = interceptorCount > 0 || this.#engine.hasNetworkInterceptors ? new Leftovers() : undefined
+    const leftovers = own || interceptorCount > 0 || hasNetworkInterceptors ? new Leftovers() : undefined
     this.#leftovers = leftovers
     this.#isExecuted = true
     if (emit || leftovers || request.onDownloadProgress) this.#inContext = captureContext()
     emit?.('callStart')
 
-    const { signal } = request
-    if (signal) this.#stopWatchingSignal = onAbort(signal, () => this.#cancel('its signal was aborted', signal.reason))
+    if (request.signal) this.#watch(request.signal)
     const milliseconds = request.timeouts?.call ?? timeouts.call
     if (milliseconds) this.#deadline = new Deadline(milliseconds, request, cancellation)
 
-    const supervisor = { onStreaming: () => this.#stream(), onEnd: (end: BodyEnd) => this.#end(end) }
-    return supervise(cancellation, supervisor, () => {
-      try {
-        this.#tracking = this.#engine.track?.(this)
-      } catch (error) {
-        return Promise.reject(error)
-      }
-      const scope = {
-        stages,
-        interceptorCount,
-        leftovers,
-        call: this,
-        cancellation,
-        emit,
-        clientTimeouts: timeouts,
-        chainTimeouts: undefined,
-      }
-      // Or a new call that an interceptor makes of this request would run them again.
-      const first = own?.length ? request.withTag(CallInterceptors, []) : request
-      return new InterceptorChain(scope, 0, first).proceed(first)
+    const scope = {
+      stages: own ? [...own, ...stages] : stages,
+      interceptorCount: interceptorCount + (own?.length ?? 0),
+      leftovers,
+      call: this,
+      cancellation,
+      emit,
+      clientTimeouts: timeouts,
+      chainTimeouts: undefined,
+    }
+    // Or a new call that an interceptor makes of this request would run them again.
+    const chain = new InterceptorChain(scope, 0, own ? request.withTag(CallInterceptors, []) : request)
+    return supervise(cancellation, {
+      start: () => this.#proceed(chain),
+      onStreaming: () => this.#stream(),
+      onEnd: (end) => this.#end(end),
     })
+  }
+
+  #proceed(chain: InterceptorChain): Promise<HttpResponse> {
+    try {
+      this.#tracking = this.#engine.track?.(this)
+    } catch (error) {
+      return Promise.reject(error)
+    }
+    return chain.proceed(chain.request)
+  }
+
+  #watch(signal: AbortSignal): void {
+    this.#stopWatchingSignal = onAbort(signal, () => this.#cancel('its signal was aborted', signal.reason))
+  }
+
+  #observe(response: HttpResponse, listener: ProgressListener): HttpResponse {
+    const report = (progress: Progress) => this.#run(() => runCallback('A progress listener', () => listener(progress)))
+    if (!response.body.isUsed) response.body.observe(progressObserver(report, response.body.contentLength))
+    return response
   }
 
   #cancel(problem: string, cause?: unknown): void {
@@ -188,6 +193,11 @@ export class InterceptorCall implements Call {
   #alreadyExecuted(): UsageError {
     return new UsageError('this call has already run. Use call.clone() to run it again', { request: this.request })
   }
+}
+
+function checkOwnInterceptors(request: HttpRequest): Interceptor[] | undefined {
+  const own = request.tag(CallInterceptors)
+  return own?.length ? checkInterceptors('interceptors', own) : undefined
 }
 
 async function closeOnThrow(response: HttpResponse, callback: Callback<HttpResponse>): Promise<void> {

@@ -128,15 +128,15 @@ export class InterceptorChain implements Chain {
       request,
       this.connection,
     )
-    const supervisor = {
+    return supervise(cancellation, {
+      start: () => inner.#proceed(request),
       onStreaming: () => deadline?.unref(),
       onEnd() {
         deadline?.clear()
         stopWatching?.()
         unlink()
       },
-    }
-    return supervise(cancellation, supervisor, () => inner.#proceed(request))
+    })
   }
 }
 
@@ -146,10 +146,10 @@ export function checkInterceptors(option: string, interceptors: readonly Interce
   return interceptors.map((interceptor, index) => {
     const name = `${option}[${index}]`
     if (typeof interceptor !== 'function') throw new UsageError(`${name} must be a function that takes a chain`)
-    return async (chain) => {
-      const response = await interceptor(chain)
-      if (typeof response?.withoutBody === 'function') return response
-      throw new UsageError(`${name} returned no HttpResponse. Return what chain.proceed() gives`, chain)
-    }
+    return (chain) =>
+      Promise.resolve(interceptor(chain)).then((response) => {
+        if (typeof response?.withoutBody === 'function') return response
+        throw new UsageError(`${name} returned no HttpResponse. Return what chain.proceed() gives`, chain)
+      })
   })
 }

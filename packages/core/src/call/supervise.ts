@@ -1,11 +1,13 @@
 import { type BodyEnd, type BodySource, observeSource } from '../body/body-source.js'
 import { ResponseBody } from '../body/response-body.js'
-import { CanceledError } from '../errors.js'
+import { CanceledError, rejectWithCallerStack } from '../errors.js'
 import type { HttpResponse } from '../message/response.js'
 import type { Cancellation } from './cancellation.js'
 
 /** Must not hold the response, or one that is dropped unread could never be collected. */
 export interface Supervisor {
+  /** Starts the work. It must not throw. */
+  start(): Promise<HttpResponse>
   /** The response is out, and its body is still arriving. */
   onStreaming(): void
   /** Called once: at a failure, or when the body is complete, closed or collected. */
@@ -17,22 +19,18 @@ const COMPLETE: BodyEnd = { state: 'complete' }
 const dropped = /* @__PURE__ */ new FinalizationRegistry<(end: BodyEnd) => void>((end) => end({ state: 'closed' }))
 
 /**
- * Gives the outcome of `work`, or rejects at once on cancel, even if an interceptor hangs. A cancel that comes
+ * Gives the outcome of the work, or rejects at once on cancel, even if an interceptor hangs. A cancel that comes
  * later fails the body.
  */
-export function supervise(
-  cancellation: Cancellation,
-  supervisor: Supervisor,
-  work: () => Promise<HttpResponse>,
-): Promise<HttpResponse> {
-  return new Promise((resolve, reject) => {
+export function supervise(cancellation: Cancellation, supervisor: Supervisor): Promise<HttpResponse> {
+  return new Promise((resolve) => {
     const fail = (error: unknown) => {
       supervisor.onEnd({ state: 'failed', error })
-      reject(error)
+      resolve(rejectWithCallerStack(error))
     }
     const stopListening = cancellation.onCancel(fail)
     if (cancellation.reason) return
-    work().then(
+    supervisor.start().then(
       (response) => {
         if (cancellation.reason) return response.close()
         stopListening()

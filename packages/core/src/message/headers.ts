@@ -130,7 +130,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     const other = HttpHeaders.from(init)
     if (other.size === 0) return this
     if (this.size === 0) return other.hiding(this.#secretNames)
-    return this.#copy([...this.#fields, ...other.#fields]).hiding(other.#secretNames)
+    return this.#copy(this.#fields.concat(other.#fields)).hiding(other.#secretNames)
   }
 
   /** A copy in which each name in `init` replaces that name here. */
@@ -144,9 +144,11 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   /** The same fields, with these header and query names hidden too wherever they or a copy are shown. */
   hiding(secretNames: readonly string[]): HttpHeaders {
-    if (secretNames.every((name) => this.#secretNames.includes(name))) return this
+    let names = this.#secretNames
+    for (const name of secretNames) if (!names.includes(name)) names = names.concat(name)
+    if (names === this.#secretNames) return this
     const copy = this.#copy(this.#fields)
-    copy.#secretNames = [...new Set([...this.#secretNames, ...secretNames])]
+    copy.#secretNames = names
     return copy
   }
 

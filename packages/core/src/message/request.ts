@@ -107,7 +107,7 @@ export class HttpRequest {
   readonly onDownloadProgress: ProgressListener | undefined
 
   constructor(url: string | URL | HttpRequest, init: HttpRequestChanges = {}) {
-    for (const name of Object.keys(init)) if (!acceptedNames.has(name)) warnOfOption(name, init)
+    for (const name in init) if (!acceptedNames.has(name) && Object.hasOwn(init, name)) warnOfOption(name, init)
     const base = typeof url === 'object' && url !== null && 'target' in url ? url : undefined
     const location = base && init.url === undefined ? base : parseRequestUrl(toUrl(init.url ?? url))
     this.method = init.method === undefined ? (base?.method ?? 'GET') : checkMethod(init.method)
@@ -116,7 +116,7 @@ export class HttpRequest {
     this.target = location.target
 
     this.tags = init.tags ? (base?.tags ?? NO_TAGS).concat(init.tags) : (base?.tags ?? NO_TAGS)
-    const headers = HttpHeaders.from(init.headers ?? base?.headers).hiding(this.secretNames)
+    const headers = hidingSecretsOf(this, HttpHeaders.from(init.headers ?? base?.headers))
     const cacheControl = init.cache && formatCacheDirectives(init.cache)
     this.headers = cacheControl ? headers.with('cache-control', cacheControl) : headers
     this.body = init.body === undefined ? base?.body : init.body === null ? undefined : toRequestBody(init.body)
@@ -193,6 +193,11 @@ export class HttpRequest {
   [INSPECT](): unknown {
     return this.toJSON()
   }
+}
+
+/** `headers`, with the names hidden that `request` marks as secret. Most requests mark none. */
+export function hidingSecretsOf(request: HttpRequest, headers: HttpHeaders): HttpHeaders {
+  return request.tag(Credentials) ? headers.hiding(request.secretNames) : headers
 }
 
 // Not an error, since programs that pass such a name have always run.

@@ -3,7 +3,7 @@ import { UsageError } from '../errors.js'
 import { INSPECT } from '../redact.js'
 import type { Handshake, Protocol, UpgradedSocket } from './connection.js'
 import { type HeadersInit, type HeaderValue, HttpHeaders } from './headers.js'
-import type { HttpRequest } from './request.js'
+import { type HttpRequest, hidingSecretsOf } from './request.js'
 
 /**
  * `hit`: fresh from the cache. `validated`: from the cache, after a 304. `stale`: from the cache, past its
@@ -109,7 +109,7 @@ export class HttpResponse implements AsyncDisposable {
     this.status = status
     this.message = init.message ?? ''
     this.protocol = init.protocol ?? 'http/1.1'
-    this.headers = HttpHeaders.from(init.headers).hiding(request.secretNames)
+    this.headers = hidingSecretsOf(request, HttpHeaders.from(init.headers))
     this.body = isResponseBody(body) ? body : this.#makeBody(body, init.maxBufferedBytes)
     this.handshake = init.handshake
     this.receivedAt = init.receivedAt ?? Date.now()

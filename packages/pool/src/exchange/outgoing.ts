@@ -10,7 +10,7 @@ export function toOutgoing(chain: Chain, forwardProxy: HttpHeaders | undefined, 
   const { method, origin, body } = request
   const scheme = origin.startsWith('https') ? 'https' : 'http'
   const fields: string[] = []
-  let host = origin.slice(scheme.length + 3)
+  let host: string | undefined
   let proxyAuthorization = forwardProxy?.get('proxy-authorization')
   let contentLength = body?.contentLength
   let upgrade: string | undefined
@@ -65,7 +65,7 @@ export function toOutgoing(chain: Chain, forwardProxy: HttpHeaders | undefined, 
   return {
     method,
     scheme,
-    host,
+    host: host ?? origin.slice(`${scheme}://`.length),
     target,
     fields,
     hopByHop,
