@@ -1,6 +1,6 @@
-import { type ConverterFactory, Format, type StandardSchema } from '@wirecall/core'
+import { type ConverterFactory, Format, type StandardSchema } from 'wirecall/core'
 
-// A format of one's own needs nothing but `@wirecall/core`.
+// A format of one's own needs nothing but `core`.
 const Csv = new Format('csv')
 
 /** Rows of comma-separated values, by the names in the first line. */

@@ -1,6 +1,5 @@
-import { diskStore, HttpCache } from '@wirecall/cache'
-import { HttpClient } from '@wirecall/client'
-import { HttpRequest } from '@wirecall/core'
+import { HttpClient, HttpRequest } from 'wirecall'
+import { diskStore, HttpCache } from 'wirecall/cache'
 import type { Stage } from './stage.js'
 
 /** Fetches each URL twice, to show what the pool and the cache save the second time. */

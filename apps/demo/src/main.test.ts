@@ -4,6 +4,7 @@ import { mkdtemp, readdir, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { generate } from '@wirecall/openapi'
 import { freePort, test } from '@wirecall/testing'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
@@ -112,6 +113,11 @@ describe('the demo', { timeout: 90_000 }, () => {
     const outcome = await demo(['--help'], undefined, ['--import', 'tsx', 'apps/demo/src/main.ts'])
     expect(outcome).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage: pnpm demo') })
   })
+})
+
+it('has the client that its document gives', async () => {
+  const [input, out] = ['tracker.yaml', 'src/generated'].map((path) => join(root, 'apps/demo', path))
+  expect(await generate({ input, out, schemas: 'zod', check: true })).toMatchObject({ changed: [], warnings: [] })
 })
 
 it('colors a terminal, unless NO_COLOR is set', () => {

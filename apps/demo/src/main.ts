@@ -7,7 +7,7 @@ import { Stage } from './stage.js'
 
 const HELP = `Usage: pnpm demo [url…]
 
-With no URL, starts an issue tracker on this machine and works against it through one declared service.
+With no URL, starts an issue tracker on this machine and works against it through a generated client.
 With URLs, fetches each twice. Either way, every call is drawn as a waterfall.
 
   -h, --help   Show this help

@@ -1,7 +1,7 @@
 import type { WriteStream } from 'node:tty'
-import type { EventListener, Progress } from '@wirecall/core'
-import type { DownloadProgress } from '@wirecall/download'
-import { type CallTimings, timings } from '@wirecall/logging'
+import type { EventListener, Progress } from 'wirecall/core'
+import type { DownloadProgress } from 'wirecall/download'
+import { type CallTimings, timings } from 'wirecall/logging'
 import { type Paint, paintFor } from './paint.js'
 import { legend, waterfall } from './waterfall.js'
 

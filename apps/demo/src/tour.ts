@@ -1,14 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
-import { callback } from '@wirecall/adapter-callback'
-import { future } from '@wirecall/adapter-future'
-import { result } from '@wirecall/adapter-promise'
-import { observable } from '@wirecall/adapter-rx'
-import { download } from '@wirecall/download'
-import { paginate } from '@wirecall/service'
 import { lastValueFrom, map, take, toArray } from 'rxjs'
+import { paginate, result } from 'wirecall'
+import { callback } from 'wirecall/adapter-callback'
+import { future } from 'wirecall/adapter-future'
+import { observable } from 'wirecall/adapter-rx'
+import { download } from 'wirecall/download'
 import { mebibytes, type Stage } from './stage.js'
-import { connectToTracker, Tracker } from './tracker.js'
+import { connectToTracker } from './tracker.js'
 import { startTrackerServer } from './tracker-server.js'
 
 const times = <T>(count: number, work: (index: number) => Promise<T>) =>
@@ -19,7 +18,7 @@ export async function tour(stage: Stage, directory: string): Promise<void> {
   const server = await startTrackerServer()
   stage.onClose(server.close)
   const options = { ...server, cacheDirectory: join(directory, 'cache'), eventListener: stage.eventListener }
-  const { tracker, services, client, auth, close } = connectToTracker(options)
+  const { tracker, trackerWith, reports, client, auth, close } = connectToTracker(options)
   stage.onClose(close)
   const logIn = async () => {
     const { accessToken } = await tracker.logIn({ body: server.account })
@@ -27,7 +26,7 @@ export async function tour(stage: Stage, directory: string): Promise<void> {
     return accessToken
   }
 
-  await stage.step('Log in, then list and create issues', async () => {
+  await stage.step('A client generated from tracker.yaml logs in, then lists and creates issues', async () => {
     await logIn()
     const issues = await tracker.listIssues({ query: { limit: 10 } })
     const created = await tracker.createIssue({ body: { title: 'Export as CSV' } })
@@ -54,13 +53,12 @@ export async function tour(stage: Stage, directory: string): Promise<void> {
     const path = { id: 1 }
     const multipart = { file: new File([content], 'trace.bin') }
     const { size } = await tracker.attach({ path, multipart, onUploadProgress: stage.progress('upload') })
-    const copy = await tracker.download({ path, onDownloadProgress: stage.progress('download') })
+    const copy = await tracker.getAttachment({ path, onDownloadProgress: stage.progress('download') })
     return `${size} bytes sent, and ${content.equals(copy) ? 'the same' : 'different'} bytes came back`
   })
 
   await stage.step('Live events through rx: unsubscribing cancels the call', async () => {
-    const titles = services
-      .create(Tracker, observable)
+    const titles = trackerWith(observable)
       .events()
       .pipe(map(({ data }) => data.title))
     return (await lastValueFrom(titles.pipe(take(3), toArray()))).join(' → ')
@@ -68,11 +66,11 @@ export async function tour(stage: Stage, directory: string): Promise<void> {
 
   await stage.step('The same service with a callback, and as futures', async () => {
     const title = await new Promise<string>((resolve, reject) => {
-      services
-        .create(Tracker, callback)
-        .getIssue({ path: { id: 1 } }, (error, issue) => (error ? reject(error) : resolve(issue.title)))
+      trackerWith(callback).getIssue({ path: { id: 1 } }, (error, issue) =>
+        error ? reject(error) : resolve(issue.title),
+      )
     })
-    const futures = services.create(Tracker, future)
+    const futures = trackerWith(future)
     const last = await futures
       .listIssues()
       .andThen((issues) => futures.getIssue({ path: { id: issues.length } }))
@@ -81,11 +79,13 @@ export async function tour(stage: Stage, directory: string): Promise<void> {
   })
 
   await stage.step('A typed 404', async () => {
-    const outcome = await services.create(Tracker, result).getIssue({ path: { id: 99 } })
+    const outcome = await trackerWith(result).getIssue({ path: { id: 99 } })
     return outcome.status === 404 ? outcome.error.message : `unexpected status ${outcome.status}`
   })
 
-  await stage.step('A converter of our own: CSV', async () => JSON.stringify((await tracker.report())[0]))
+  await stage.step('A service declared by hand, with a converter of our own: CSV', async () =>
+    JSON.stringify((await reports.issues())[0]),
+  )
 
   await stage.step('Pages: one loop follows the Link headers', async () => {
     const titles: string[] = []

@@ -2,8 +2,8 @@ import { createHash, randomBytes, randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import multipart from '@fastify/multipart'
-import { CertificateAuthority } from '@wirecall/mock-server'
 import Fastify from 'fastify'
+import { CertificateAuthority } from 'wirecall/mock-server'
 
 /** Added to each answer, so that the waterfall looks as it would across a network. */
 const LATENCY = 15

@@ -1,4 +1,4 @@
-import type { CallTimings, ExchangeTimings, TimedPhase } from '@wirecall/logging'
+import type { CallTimings, ExchangeTimings, TimedPhase } from 'wirecall/logging'
 import type { Paint, Style } from './paint.js'
 
 // Each phase has a shape as well as a color, so that a picture without color says as much.
