@@ -47,8 +47,11 @@ export interface RedisCluster extends Events {
 }
 
 export interface ClusterNode {
+  /** The node's host and port. */
   readonly address: string
+  /** Its connection, once there is one. */
   readonly client?: { readonly isReady: boolean }
+  /** Set while it is connecting. */
   readonly connectPromise?: unknown
 }
 

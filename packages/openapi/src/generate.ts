@@ -7,6 +7,7 @@ import { pascalCase } from './operations/names.js'
 import { readService } from './operations/service.js'
 import { applyChanges, planChanges } from './output.js'
 
+/** What `generate` takes. Each option but `input` is a flag of the command. */
 export interface GenerateOptions {
   /** The document: a path, or an `http:` or `https:` URL. */
   readonly input: string | URL
@@ -28,6 +29,7 @@ export interface GenerateOptions {
   readonly allowHosts?: readonly string[] | undefined
 }
 
+/** What `generate` made of the document. */
 export interface GenerateResult {
   /** The service's name. */
   readonly name: string
@@ -37,6 +39,7 @@ export interface GenerateResult {
   readonly types: number
   /** The paths that were written or removed; with `check`, that would be. */
   readonly changed: readonly string[]
+  /** Each sloppy place in the document. */
   readonly warnings: readonly Warning[]
 }
 

@@ -28,6 +28,7 @@ export class ReceivedResponse implements BodyMethods {
   readonly #content: Uint8Array | undefined
   readonly #calls: OneLineCalls
 
+  /** @internal */
   constructor(raw: HttpResponse, content: Uint8Array | undefined, calls: OneLineCalls) {
     this.ok = raw.ok
     this.status = raw.status

@@ -4,6 +4,7 @@ import { UsageError } from '@wirecall/core'
 export interface Warning {
   /** A file and a JSON pointer, such as `shop.yaml#/paths/~1orders/get`. */
   readonly place: string
+  /** What is wrong, and what the generator made of it. */
   readonly message: string
 }
 
