@@ -10,9 +10,9 @@ import * as json from 'wirecall/converter-json'
 import * as streams from 'wirecall/converter-stream'
 import * as zod from 'zod'
 
-export const root = fileURLToPath(new URL('../../..', import.meta.url))
+const root = fileURLToPath(new URL('../../..', import.meta.url))
 
-export const COMPILER_OPTIONS = {
+const COMPILER_OPTIONS = {
   target: 'ES2022',
   lib: ['ES2023', 'ESNext.Disposable'],
   module: 'Preserve',
@@ -50,9 +50,11 @@ host.getSourceFile = (path, ...others) => {
   return libraries.get(path)
 }
 
+export const programOf = (paths) => ts.createProgram(paths, options, host)
+
 /** Compiles these files as one program. Gives the errors in them, and in the generated files that they import. */
 export function compile(paths) {
-  const program = ts.createProgram(paths, options, host)
+  const program = programOf(paths)
   const own = program.getSourceFiles().filter(({ fileName }) => !libraries.has(fileName))
   const problems = own.flatMap((file) => [
     ...program.getSyntacticDiagnostics(file),

@@ -30,7 +30,8 @@ export class Document {
   }
 
   async #loadAll(url: URL, sources: Sources): Promise<void> {
-    const pending: (readonly [Node, string])[] = []
+    /** By address: the first file that refers to it. */
+    const pending = new Map<string, SourceFile>()
     const load = async (address: URL, referrer?: SourceFile) => {
       const { file, bytes } = await sources.read(address, referrer)
       const { value, length } = parseFile(bytes, file.name, this.warnings)
@@ -40,20 +41,21 @@ export class Document {
       const self = locate(root.text('$self') ?? '', file.url.href)
       if (self) this.#resources.set(self.href, root)
       for (const node of identified) this.#identify(node)
-      for (const reference of references) pending.push(reference)
+      for (const [from, reference] of references) {
+        const href = locate(reference, baseOf(from))?.href
+        if (href && !this.#resources.has(href) && !pending.has(href)) pending.set(href, file)
+      }
+      if (pending.size >= MAX_FILES) throw tooManyFiles(file.name)
       return root
     }
 
     this.root = await load(url)
     this.version = versionOf(this.root)
-    let files = 1
-    for (const [from, reference] of pending) {
-      const address = locate(reference, baseOf(from))
-      if (!address || this.#resources.has(address.href)) continue
-      if (++files > MAX_FILES) throw tooManyFiles(this.root.file.name)
-      await load(address, from.file).catch((error: Error) => {
+    for (const [href, referrer] of pending) {
+      if (this.#resources.has(href)) continue
+      await load(new URL(href), referrer).catch((error: Error) => {
         if (error instanceof LimitError) throw error
-        this.#resources.set(address.href, error)
+        this.#resources.set(href, error)
       })
     }
   }

@@ -12,7 +12,7 @@ const MAX_REDIRECTS = 10
 const FETCH_TIMEOUT = 120_000
 const REASONS: Readonly<Record<string, string>> = { ENOENT: 'there is no such file', EACCES: 'permission is denied' }
 
-export function sourceFile(url: URL): SourceFile {
+function sourceFile(url: URL): SourceFile {
   if (url.protocol !== 'file:') return { url, name: `${url.protocol}//${url.host}${url.pathname}` }
   return { url, name: relative('.', fileURLToPath(url)) || '.' }
 }

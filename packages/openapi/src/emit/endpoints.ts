@@ -86,8 +86,10 @@ function endpoint(method: Method, bodies: BodyWriter, imports: Imports): string 
 
 function stylesOf(place: string, values: readonly (readonly [name: string, style: Style])[]): string[] {
   const members = values.flatMap(([name, { style, allowReserved }]) => {
-    if (allowReserved) return [`${key(name)}: { ${style ? `style: '${style}', ` : ''}allowReserved: true }`]
-    return style ? [`${key(name)}: '${style}'`] : []
+    if (!style && !allowReserved) return []
+    const value = allowReserved ? `{ ${style ? `style: '${style}', ` : ''}allowReserved: true }` : `'${style}'`
+    // Under a name such as `constructor`, the compiler would widen the value to a string.
+    return [`${key(name)}: ${value}${name in Object.prototype ? ' as const' : ''}`]
   })
   return members.length > 0 ? [`${place}: ${braces(members)}`] : []
 }

@@ -30,6 +30,8 @@ const LINES_TYPE = /[/+.-](?:nd-?json|jsonl(?:ines)?|json-lines)$|\/(?:x-)?(?:js
 const TEXT_TYPE = /^text\/|[/+-](?:xml|yaml|javascript|graphql|sql|jwt|urlencoded)$/
 const PREFERENCE: readonly Content['format'][] = ['json', 'form', 'multipart', 'text', 'binary', 'lines', 'events']
 
+const toMediaType = (text: string) => (/^[ -~]+$/.test(text) ? parseMediaType(text) : undefined)
+
 export const isStructured = (shape: Shape) => leavesOf(shape).some(({ kind }) => /^(?:object|array|tuple)$/.test(kind))
 const isAll = (shape: Shape, pattern: RegExp) => {
   const leaves = leavesOf(shape)
@@ -62,7 +64,7 @@ export function hasFile({ format, shape }: Content): boolean {
 
 function toContent(offer: Offer, side: Side, reading: Reading): Content {
   const { shape, node } = offer
-  const parsed = /^[ -~]+$/.test(offer.mediaType) ? parseMediaType(offer.mediaType.split(',')[0]) : undefined
+  const parsed = toMediaType(offer.mediaType.split(',')[0] as string)
   if (!parsed) reading.document.warnings.add(node, `${show(offer.mediaType)} is not a media type. It is read as */*`)
   const essence = parsed?.essence ?? '*/*'
   const mediaType = parsed ? (offer.mediaType.split(',')[0] as string).trim() : essence
@@ -99,7 +101,7 @@ const OPEN_OBJECT: ObjectShape = { kind: 'object', properties: [] }
 function fieldsOf(offer: Offer, format: 'form' | 'multipart', { document }: Reading): Content['fields'] {
   const fields = propertiesOf(offer.shape).map(({ name, shape }): readonly [string, Field] => {
     const encoding = (offer.encodingOf as (name: string) => Node)(name)
-    const contentType = /^[ -~]+\/[ -~]+$/.exec(encoding.text('contentType') ?? '')?.[0]
+    const contentType = contentTypeOf(encoding, document)
     const isStyled = document.version === 2 || ['style', 'explode', 'allowReserved'].some((key) => encoding.has(key))
     if (format === 'multipart') return [name, { contentType }] as const
     // With no style, OpenAPI gives a field the media type of its schema, which for an object is JSON.
@@ -107,6 +109,14 @@ function fieldsOf(offer: Offer, format: 'form' | 'multipart', { document }: Read
     return [name, isJson && !isStyled ? { style: 'json' } : styleOf(encoding, 'form', shape, document)] as const
   })
   return new Map(fields)
+}
+
+/** A field's media types, as a list with commas. */
+function contentTypeOf(encoding: Node, { warnings }: Reading['document']): string | undefined {
+  const written = encoding.text('contentType')
+  if (written === undefined || written.split(',').every(toMediaType)) return written
+  warnings.add(encoding, `${show(written)} is not a media type. It is ignored`)
+  return undefined
 }
 
 /** Before 3.2, a stream is described by the schema of one item, or of an array of them. */

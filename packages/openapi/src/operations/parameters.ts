@@ -66,7 +66,7 @@ export function readParameter(node: Node, { document, schemas }: Reading): Param
 }
 
 const COLLECTION_FORMATS = new Map(
-  Object.entries({ csv: 'comma', ssv: 'space', pipes: 'pipe', multi: 'repeat', brackets: 'brackets' }),
+  Object.entries({ csv: 'comma', ssv: 'space', tsv: 'tab', pipes: 'pipe', multi: 'repeat', brackets: 'brackets' }),
 )
 const QUERY_STYLES = new Map(Object.entries({ form: 'comma', spaceDelimited: 'space', pipeDelimited: 'pipe' }))
 

@@ -3,7 +3,7 @@ import type { Node } from '../document/node.js'
 import { show } from '../document/problems.js'
 import type { Entry } from './entries.js'
 
-export interface Variable {
+interface Variable {
   readonly name: string
   readonly default: string | undefined
   readonly choices: readonly string[]

@@ -95,7 +95,7 @@ function identityOf(shape: Shape): unknown {
 }
 
 /** The shapes directly inside this one, on one side or on both. A reference has none. */
-export function childrenOf(shape: Shape, side?: Side): readonly Shape[] {
+function childrenOf(shape: Shape, side?: Side): readonly Shape[] {
   switch (shape.kind) {
     case 'array':
       return [shape.items]

@@ -14,6 +14,10 @@ export interface PairSettings {
 /** Also where a value that holds itself is stopped. */
 const MAX_DEPTH = 32
 
+/** By style: its separator as it is sent, and the form to use when an item holds that. A URL has no bare tab. */
+const SEPARATORS = { comma: [',', ','], space: ['%20', '+'], pipe: ['%7C', '|'], tab: ['%09', undefined] } as const
+type JoinedStyle = keyof typeof SEPARATORS
+
 /** Writes a query string or a form. */
 export function encodePairs(entries: readonly Entry[], settings: PairSettings): string {
   const pairs: string[] = []
@@ -43,7 +47,7 @@ class PairWriter {
     const style = this.#options?.style
     if (style === 'json') this.#add(name, stringifyJson(value))
     else if (typeof value !== 'object') this.#add(name, value)
-    else if (style === 'comma' || style === 'space' || style === 'pipe') this.#addJoined(name, value, style)
+    else if (style && style in SEPARATORS) this.#addJoined(name, value, style as JoinedStyle)
     else {
       const members = style === 'repeat' ? this.#membersOf(value) : undefined
       if (!members) this.#addNested(name, value, 0)
@@ -81,15 +85,15 @@ class PairWriter {
     }
   }
 
-  #addJoined(name: string, value: unknown, style: 'comma' | 'space' | 'pipe'): void {
+  #addJoined(name: string, value: unknown, style: JoinedStyle): void {
     const write = (item: unknown) => (item === noValue ? '' : this.#escape(item))
     const writer = { place: this.#place, converters: this.#settings.converters, write }
     const pieces = piecesOf(value, writer, style === 'comma' ? /,/g : /\|/g)
     if (pieces.length === 0) return
-    const [escaped, bare] = style === 'comma' ? [',', ','] : style === 'pipe' ? ['%7C', '|'] : ['%20', '+']
-    // OpenAPI escapes these two separators. Beside an item that holds one, only their bare form can be told from it.
-    if (joinFlat(pieces, ' ').includes(escaped)) this.#pairs.push(`${name}=${joinFlat(pieces, bare)}`)
-    else this.#push(`${name}=${joinFlat(pieces, escaped)}`)
+    const [escaped, bare] = SEPARATORS[style]
+    if (!joinFlat(pieces, ' ').includes(escaped)) this.#push(`${name}=${joinFlat(pieces, escaped)}`)
+    else if (bare) this.#pairs.push(`${name}=${joinFlat(pieces, bare)}`)
+    else throw this.#refusal('has an item that holds a tab, which is its separator')
   }
 
   #add(name: string, value: unknown): void {

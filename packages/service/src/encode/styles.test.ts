@@ -91,6 +91,7 @@ test.for([
 
 test.for([
   ['query', 'comma', [{ a: 1 }], 'must be a string'],
+  ['query', 'tab', ['a\tb', 'c'], 'holds a tab'],
   ['query', 'pipe', { a: [1] }, 'must be a string'],
   ['headers', 'comma', [Number.NaN], 'finite number'],
   ['headers', {}, new Map([['a', 1]]), 'must be a string'],

@@ -4,7 +4,7 @@ import { checkOptions } from '@wirecall/core/internal'
 /** How an array goes into a query or form: `id=1&id=2`, `id=1,2` or `id[]=1&id[]=2`. */
 export type ArrayStyle = 'repeat' | 'comma' | 'brackets'
 
-const PAIR_STYLES = ['repeat', 'comma', 'brackets', 'space', 'pipe', 'json'] as const
+const PAIR_STYLES = ['repeat', 'comma', 'brackets', 'space', 'pipe', 'tab', 'json'] as const
 const STYLES = {
   path: ['comma', 'pairs', 'label', 'label-explode', 'matrix', 'matrix-explode', 'json'],
   query: PAIR_STYLES,
