@@ -9,3 +9,6 @@ allowBuilds:
   protobufjs: false
 
 verifyDepsBeforeRun: install
+
+# Or the first `pnpm demo` would print a page about the install above the tour. `--loglevel info` shows that page.
+loglevel: error

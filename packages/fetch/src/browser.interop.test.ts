@@ -1,32 +1,10 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { MockServer } from '@wirecall/mock-server'
+import { launchChromium } from '@wirecall/testing'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
 import { afterAll, test as base, expect, onTestFinished } from 'vitest'
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find((file) => existsSync(file))
-if (!executablePath) throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser')
-
-const browser = await chromium.launch({
-  executablePath,
-  // So that it talks to nothing but the test's servers.
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--no-proxy-server',
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  ],
-})
+const browser = await launchChromium()
 afterAll(() => browser.close())
 
 // For the browser platform, so an import of a Node module fails the build.

@@ -51,14 +51,31 @@ test('every TypeScript block compiles, as a module of its own', { timeout: 180_0
   expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
 })
 
+const proseOf = (page) => read(page).replace(/^```.*?^```/gms, '')
+
+/** As GitHub makes them of headings. */
+const anchorsOf = (page) =>
+  Array.from(proseOf(page).matchAll(/^#+ (.*)$/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+const linksOf = (page) =>
+  Array.from(proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g), ([, file, anchor]) => ({
+    file: file ? join(dirname(page), file) : page,
+    anchor,
+  }))
+
 test.each(pages)('the links of %s lead somewhere', (page) => {
-  const prose = read(page).replace(/^```.*?^```/gms, '')
-  const targets = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) => target)
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+  const isDead = ({ file, anchor }) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor))
+  expect(linksOf(page).filter(isDead)).toEqual([])
 })
 
-test('the README lists every page of the manual', () => {
-  expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([])
+test('the index lists every page of the manual', () => {
+  const listed = ['docs/README.md', ...linksOf('docs/README.md').map(({ file }) => file)]
+  expect(manual.filter((page) => !listed.includes(page))).toEqual([])
 })
 
 test('the manual imports from subpaths of wirecall, which both installs have', () => {

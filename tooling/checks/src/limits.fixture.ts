@@ -15,6 +15,7 @@ import { CookieStore } from '@wirecall/cookies'
 import { decodeText } from '@wirecall/core'
 import { DiskLruCache } from '@wirecall/disk-lru'
 import { Dispatcher } from '@wirecall/dispatcher'
+import { download } from '@wirecall/download'
 import { circuitBreaker, rateLimit } from '@wirecall/retry'
 import { send, textOf } from '@wirecall/testing'
 import { onTestFinished } from 'vitest'
@@ -47,6 +48,12 @@ async function queue(count, server, client) {
   )
   setImmediate(() => controller.abort())
   for (const error of await Promise.all(calls)) if (error.kind !== 'canceled') throw error
+}
+
+async function newDirectory() {
+  const directory = await mkdtemp(join(tmpdir(), 'limits-'))
+  onTestFinished(() => rm(directory, { recursive: true }))
+  return directory
 }
 
 const multipartOf = (boundary, head) => ({
@@ -203,11 +210,15 @@ export const TRIALS = {
   "cookies: A cookie's path": {
     attempt: async (amount) => new CookieStore().set('https://a.test/', `a=1; Path=${'/'.padEnd(amount, 'x')}`),
   },
+  'download: A file': {
+    async attempt(amount, { server, client, options }) {
+      server.enqueue({ body: Buffer.alloc(amount) })
+      await download(server.url(), join(await newDirectory(), 'file'), { client, ...options })
+    },
+  },
   'disk-lru: A key': {
     async attempt(amount) {
-      const directory = await mkdtemp(join(tmpdir(), 'limits-'))
-      onTestFinished(() => rm(directory, { recursive: true }))
-      await using cache = await DiskLruCache.open({ directory, maxSize: 10 })
+      await using cache = await DiskLruCache.open({ directory: await newDirectory(), maxSize: 10 })
       await cache.set('k'.repeat(amount), ['x'])
     },
   },

@@ -1,4 +1,5 @@
 export { expectAllGivenBack, failureOf, gate, send, textOf } from './calls.js'
+export { launchChromium } from './chromium.js'
 export { optionsFor, PROTOCOLS, test, testOver } from './client-test.js'
 export { startHttpbin } from './httpbin.js'
 export { type Nginx, startNginx } from './nginx.js'
