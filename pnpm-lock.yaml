@@ -515,9 +515,6 @@ importers:
       openai:
         specifier: ^6.30.1
         version: 6.49.0(ws@8.23.4)(zod@4.6.7)
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
 
   packages/logging:
     dependencies:
@@ -776,6 +773,9 @@ importers:
       '@wirecall/mock-server':
         specifier: workspace:^
         version: link:../../packages/mock-server
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 

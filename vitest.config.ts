@@ -36,6 +36,7 @@ export default defineConfig({
         test: {
           name: 'packaging',
           include: everywhere('*.packaging.test.ts'),
+          globalSetup: 'tooling/checks/src/pack.fixture.ts',
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

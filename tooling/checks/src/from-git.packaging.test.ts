@@ -1,33 +1,47 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { startHttpbin, startNginx } from '@wirecall/testing'
 import { expect, onTestFinished, test } from 'vitest'
 import { FROM_WIRECALL, NGINX_LOCATIONS } from './main-job.fixture.js'
-import { EXAMPLE_PACKAGES, EXAMPLES, loadAll, REQUIRE_SUBPATHS, userProject } from './user-project.fixture.js'
+import {
+  EXAMPLE_FLAGS,
+  EXAMPLE_PACKAGES,
+  EXAMPLES,
+  loadAll,
+  newFolder,
+  REQUIRE_SUBPATHS,
+  userProject,
+} from './user-project.fixture.js'
 import { packages, readManifest, root, run } from './workspace.js'
 
 /** A clone of the last commit. */
 async function clone() {
-  const directory = await mkdtemp(join(tmpdir(), 'wirecall-clone-'))
-  onTestFinished(() => rm(directory, { recursive: true }))
+  const directory = await newFolder('clone')
   await run(root, 'git', 'clone', '--quiet', '.', directory)
   await run(directory, 'git', 'checkout', '--quiet', '-B', 'main')
   return directory
 }
 
 test('installed from git, wirecall does the main job and has every package as a subpath', async () => {
-  await using project = await userProject([`wirecall@git+file://${await clone()}`, ...EXAMPLE_PACKAGES])
+  const project = await userProject([`wirecall@git+file://${await clone()}`, ...EXAMPLE_PACKAGES])
   await using nginx = await startNginx(NGINX_LOCATIONS)
   const httpbin = await startHttpbin()
   onTestFinished(() => httpbin.stop())
+  const document = join(root, 'tooling/checks/consumers/types/shop.yaml')
 
-  expect(await project.runProgram({ 'main.ts': FROM_WIRECALL }, httpbin.url, nginx.urls.tls, nginx.ca)).toBe('HTTP/2.0')
-  expect(await project.runProgram({ 'load.ts': loadAll(packages.map(({ folder }) => `wirecall/${folder}`)) })).toBe(
-    '[]',
-  )
-  // The examples are compiled beside it, and not run.
-  expect(await project.runProgram({ 'required.cts': REQUIRE_SUBPATHS, ...EXAMPLES })).toBe('true')
+  await run(project.directory, 'node_modules/.bin/wirecall-openapi', document, '--out', 'shop')
+  await project.compile({
+    'main.ts': FROM_WIRECALL,
+    'load.ts': loadAll(packages.map(({ folder }) => `wirecall/${folder}`)),
+    'required.cts': REQUIRE_SUBPATHS,
+    'generated.ts': "import { Shop } from './shop/index.js'; console.log(Shop.getItem.path)",
+  })
+  await project.compile(EXAMPLES, ...EXAMPLE_FLAGS)
+
+  expect(await project.node('main.js', httpbin.url, nginx.urls.tls, nginx.ca)).toBe('HTTP/2.0')
+  expect(await project.node('load.js')).toBe('[]')
+  expect(await project.node('required.cjs')).toBe('true')
+  expect(await project.node('generated.js')).toBe('/items/{id}')
 })
 
 test('a changeset for one package gives them all the same new version', async () => {

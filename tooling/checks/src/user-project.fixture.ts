@@ -1,24 +1,48 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { mkdtemp, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { codeBlocks, manual, root, run } from './workspace.js'
+import ts from 'typescript'
+import { inject } from 'vitest'
+import { codeBlocks, manual, packages, readManifest, root, run } from './workspace.js'
 
-/** An empty folder outside the checkout, with `specs` installed by npm. */
+/** An empty folder outside the checkout, which lasts until the run ends. */
+export const newFolder = (name) => mkdtemp(join(inject('scratch'), `${name}-`))
+
+export const tarballOf = ({ name, version }) =>
+  join(inject('scratch'), `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
+
+/** The tarballs of those of `names` that are ours, and of all of ours that they depend on. */
+export function tarballsFor(names) {
+  const needed = new Set(names)
+  const tarballs = []
+  for (const name of needed) {
+    const manifest = packages.find((entry) => entry.manifest.name === name)?.manifest
+    if (!manifest) continue
+    tarballs.push(tarballOf(manifest))
+    for (const dependency of Object.keys(manifest.dependencies ?? {})) needed.add(dependency)
+  }
+  return tarballs
+}
+
+export const install = (directory, specs) =>
+  run(directory, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)
+
+const TSC = join(root, 'node_modules/typescript/bin/tsc')
+const STRICT = '--strict --module nodenext --target es2022 --lib es2023 --types node --skipDefaultLibCheck'.split(' ')
+
+/** A new project, with `specs` installed by npm. */
 export async function userProject(specs) {
-  const directory = await mkdtemp(join(tmpdir(), 'wirecall-user-'))
+  const directory = await newFolder('project')
   await writeFile(join(directory, 'package.json'), '{ "type": "module", "private": true }')
-  await run(directory, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '@types/node@20', ...specs)
+  await install(directory, ['@types/node@20', ...specs])
   return {
     directory,
-    /** Compiles `files` strictly, the packages' own types included, and gives what the first of them prints. */
-    async runProgram(files, ...args) {
-      const names = Object.keys(files)
-      for (const name of names) await writeFile(join(directory, name), files[name])
-      const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2023', '--types', 'node']
-      await run(directory, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...names)
-      return (await run(directory, process.execPath, names[0].replace(/ts$/, 'js'), ...args)).trim()
+    /** Writes `files` and compiles them strictly, the types of the packages that they import included. */
+    async compile(files, ...flags) {
+      for (const [name, text] of Object.entries(files)) await writeFile(join(directory, name), text)
+      await run(directory, process.execPath, TSC, ...STRICT, ...flags, ...Object.keys(files))
     },
-    [Symbol.asyncDispose]: () => rm(directory, { recursive: true }),
+    /** Gives what a program prints. */
+    node: async (...args) => (await run(directory, process.execPath, ...args)).trim(),
   }
 }
 
@@ -38,15 +62,25 @@ export const EXAMPLES = Object.fromEntries(
   ),
 )
 
-/** The outside packages that those examples import. */
-export const EXAMPLE_PACKAGES = [
-  '@opentelemetry/sdk-node@0.223',
-  '@opentelemetry/instrumentation-undici@0.33',
-  'redis@6',
-  'rxjs@7',
-  'yaml@2',
-  'zod@4',
-]
+/** The examples are not run. `loadAll` has our own types checked, and those of outside packages are not ours to judge. */
+export const EXAMPLE_FLAGS = ['--noEmit', '--skipLibCheck']
+
+const versions = Object.assign(
+  {},
+  ...[root, ...packages.map(({ directory }) => directory)]
+    .map(readManifest)
+    .flatMap(({ dependencies, devDependencies }) => [dependencies, devDependencies]),
+)
+
+const imported = Object.values(EXAMPLES)
+  .flatMap((code) => ts.preProcessFile(code).importedFiles)
+  .map(({ fileName }) => /^(?:@[^/]+\/)?[^/]+/.exec(fileName)[0])
+
+/** The outside packages that the examples import, with their types, and the peers of our subpaths. */
+export const EXAMPLE_PACKAGES = [...new Set([...imported, ...Object.keys(readManifest(root).peerDependencies)])]
+  .flatMap((name) => [name, `@types/${name}`])
+  .filter((name) => name in versions && !name.includes('wirecall'))
+  .map((name) => `${name}@${versions[name]}`)
 
 /** Prints `true` if subpaths can be required, and share their classes with the main entry. */
 export const REQUIRE_SUBPATHS = `

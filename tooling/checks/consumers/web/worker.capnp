@@ -1,0 +1,12 @@
+using Workerd = import "/workerd/workerd.capnp";
+
+const config :Workerd.Config = (
+  services = [
+    (name = "shop", worker = (
+      modules = [(name = "worker.js", esModule = embed "dist-worker/worker.js")],
+      compatibilityDate = "2025-01-01",
+      globalOutbound = "server",
+    )),
+    (name = "server", external = (http = ())),
+  ],
+);
