@@ -1,15 +1,16 @@
 import type { ResponseBody } from '../body/response-body.js'
 import type { HttpResponse } from '../message/response.js'
+import { type Weak, weakly } from './weak.js'
 
 /** The responses that a call's interceptors were given, so that one which they leave open is freed with the call. */
 export class Leftovers {
   /** Weak, or a response that the caller drops unread could not be collected while its call lives. */
-  #bodies: WeakRef<ResponseBody>[] | undefined
+  #bodies: Weak<ResponseBody>[] | undefined
 
   readonly add = (response: HttpResponse): HttpResponse => {
     if (!response.body.buffered) {
       this.#bodies ??= []
-      this.#bodies.push(new WeakRef(response.body))
+      this.#bodies.push(weakly(response.body))
     }
     return response
   }

@@ -3,6 +3,7 @@ import { ResponseBody } from '../body/response-body.js'
 import { CanceledError, rejectWithCallerStack } from '../errors.js'
 import type { HttpResponse } from '../message/response.js'
 import type { Cancellation } from './cancellation.js'
+import { finalizer, type Weak, weakly } from './weak.js'
 
 /** Must not hold the response, or one that is dropped unread could never be collected. */
 export interface Supervisor {
@@ -16,7 +17,7 @@ export interface Supervisor {
 
 const COMPLETE: BodyEnd = { state: 'complete' }
 
-const dropped = /* @__PURE__ */ new FinalizationRegistry<(end: BodyEnd) => void>((end) => end({ state: 'closed' }))
+const dropped = /* @__PURE__ */ finalizer<(end: BodyEnd) => void>((end) => end({ state: 'closed' }))
 
 /**
  * Gives the outcome of the work, or rejects at once on cancel, even if an interceptor hangs. A cancel that comes
@@ -55,25 +56,25 @@ export function supervise(cancellation: Cancellation, supervisor: Supervisor): P
 }
 
 function superviseBody(source: BodySource, cancellation: Cancellation, supervisor: Supervisor): BodySource {
-  const end = endOnce(new WeakRef(source), cancellation, supervisor)
+  const end = endOnce(weakly(source), cancellation, supervisor)
   const cancelable = {
     read: () => (cancellation.reason ? Promise.reject(cancellation.reason) : cancellation.race(source.read())),
     close: () => source.close(),
   }
   const observed = observeSource(cancelable, { onEnd: end })
-  dropped.register(observed, end, end)
+  dropped?.register(observed, end, end)
   return observed
 }
 
 // A function of its own, so that its closures, which a signal or a timer keeps alive, cannot see the body.
-function endOnce(source: WeakRef<BodySource>, cancellation: Cancellation, supervisor: Supervisor) {
+function endOnce(source: Weak<BodySource>, cancellation: Cancellation, supervisor: Supervisor) {
   let hasEnded = false
   let stopListening: (() => void) | undefined
   const end = (how: BodyEnd) => {
     if (hasEnded) return
     hasEnded = true
     stopListening?.()
-    dropped.unregister(end)
+    dropped?.unregister(end)
     supervisor.onEnd(how)
   }
   stopListening = cancellation.onCancel((error) => {
