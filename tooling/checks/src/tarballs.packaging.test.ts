@@ -78,7 +78,7 @@ test.concurrent('the fewest small packages do the main job, and take the convert
   expect,
 }) => {
   const project = await userProject([
-    ...tarballs(/^(?:core|dispatcher|pool|client|service|converter-json|adapter-promise)$/),
+    ...tarballs(/^(?:core|dispatcher|pool|fetch|client|service|converter-json|adapter-promise)$/),
     'yaml@2',
   ])
   const installed = await readdir(join(project.directory, 'node_modules'), { recursive: true })

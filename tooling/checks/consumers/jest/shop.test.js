@@ -22,7 +22,7 @@ describe.each(['http', 'h2'])('over %s', (name) => {
     await jest.advanceTimersByTimeAsync(3_600_000)
     expect(await stalled).toBe('CALL_TIMEOUT')
 
-    const onRetry = jest.fn(() => void jest.advanceTimersByTimeAsync(60_000))
+    const onRetry = jest.fn(() => void jest.advanceTimersByTimeAsync(50_000))
     const interceptors = [retry({ attempts: 2, onRetry })]
     await expect(api('busy', { interceptors })).rejects.toMatchObject({ status: 503 })
     expect(onRetry).toHaveBeenCalledTimes(1)

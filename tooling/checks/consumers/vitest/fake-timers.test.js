@@ -26,7 +26,7 @@ describe.each(['http', 'h2'])('over %s', (name) => {
   })
 
   test('advancing time ends a back-off', async () => {
-    const interceptors = [retry({ attempts: 2, onRetry: () => void vi.advanceTimersByTimeAsync(60_000) })]
+    const interceptors = [retry({ attempts: 2, onRetry: () => void vi.advanceTimersByTimeAsync(50_000) })]
 
     await expect(api('busy', { interceptors })).rejects.toMatchObject({ status: 503 })
   })
