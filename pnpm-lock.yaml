@@ -297,6 +297,9 @@ importers:
       '@wirecall/fetch':
         specifier: workspace:^
         version: link:../../packages/fetch
+      '@wirecall/openapi':
+        specifier: workspace:^
+        version: link:../../packages/openapi
       '@wirecall/retry':
         specifier: workspace:^
         version: link:../../packages/retry

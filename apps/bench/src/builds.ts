@@ -3,11 +3,14 @@ import { existsSync } from 'node:fs'
 import { copyFile, mkdir, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { generate } from '@wirecall/openapi'
 import { type BuildOptions, build } from 'esbuild'
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
 // Below the root's node_modules, so that a build finds the outside packages there.
 const cache = join(root, 'node_modules/.cache/bench')
+
+export const WORKERS = ['worker', 'queue-worker', 'disk-worker', 'open-worker'] as const
 
 const OPTIONS = {
   bundle: true,
@@ -34,7 +37,14 @@ export async function buildWorkingTree(): Promise<Build> {
     await symlink(join(root, 'apps/bench/node_modules', name), join(directory, 'node_modules', name))
   }
   await buildWorkers(directory)
+  await buildGeneratedClient(directory)
   return { label: 'wirecall', directory }
+}
+
+async function buildGeneratedClient(directory: string): Promise<void> {
+  const out = join(directory, 'generated')
+  await generate({ input: join(root, 'apps/bench/users.yaml'), out })
+  await build({ ...OPTIONS, entryPoints: [join(out, 'index.ts')], outfile: join(directory, 'generated.mjs') })
 }
 
 /** Builds a commit once, and keeps that build. */
@@ -80,6 +90,6 @@ async function installPackages(source: string, directory: string): Promise<void>
 }
 
 async function buildWorkers(outdir: string): Promise<void> {
-  const entryPoints = ['worker', 'queue-worker', 'disk-worker'].map((name) => join(root, `apps/bench/src/${name}.ts`))
+  const entryPoints = WORKERS.map((name) => join(root, `apps/bench/src/${name}.ts`))
   await build({ ...OPTIONS, entryPoints, outdir, outExtension: { '.js': '.mjs' } })
 }

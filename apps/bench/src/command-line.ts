@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders.js'
 import { SCENARIOS } from './scenarios.js'
 
-const NAMES = [...Object.keys(SCENARIOS), 'disk', 'queue', 'size']
+const NAMES = [...Object.keys(SCENARIOS), 'disk', 'queue', 'open', 'size']
 
 export const USAGE = `Usage: pnpm bench [option…] [--write | scenario…]
 

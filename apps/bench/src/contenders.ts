@@ -34,6 +34,12 @@ export const CONTENDERS = {
     return (id) => request(`${origin}/${resource}/${id}`).json<User>()
   },
 
+  async generated({ origin }) {
+    const { createUsers } = await import(new URL('generated.mjs', import.meta.url).href)
+    const api = createUsers({ baseUrl: origin })
+    return (id) => api.find({ path: { id } })
+  },
+
   async production({ origin, resource }) {
     const { createApi, defineService, get, typed } = await import('wirecall')
     const [{ tokenAuth }, { retry }] = await Promise.all([import('@wirecall/auth'), import('@wirecall/retry')])

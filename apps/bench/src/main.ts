@@ -4,8 +4,9 @@ import { type Build, buildCommit, buildWorkingTree } from './builds.js'
 import { bundleSize } from './bundle-size.js'
 import { drawChart } from './chart.js'
 import { readCommandLine, USAGE } from './command-line.js'
-import { figure, reportDisk, reportQueue, reportScenario } from './report.js'
+import { figure, reportDisk, reportOpen, reportQueue, reportScenario } from './report.js'
 import { runDisk } from './run-disk.js'
+import { runOpen } from './run-open.js'
 import { type Plan, type Result, runQueue, runScenario } from './run-scenario.js'
 import { SCENARIOS } from './scenarios.js'
 import { startBenchServer } from './server.js'
@@ -16,6 +17,7 @@ const results: Result[] = []
 
 async function section(name: string, plan: Plan): Promise<string> {
   if (name === 'queue') return reportQueue(await runQueue(plan))
+  if (name === 'open') return reportOpen(await runOpen(plan))
   if (name === 'disk') return reportDisk(await runDisk(plan))
   const scenario = SCENARIOS[name]
   if (!scenario)
@@ -28,7 +30,7 @@ async function section(name: string, plan: Plan): Promise<string> {
 
 async function save(sections: readonly string[], machine: string): Promise<void> {
   const file = (extension: string) => new URL(`../../../docs/benchmarks/node-${major}.${extension}`, import.meta.url)
-  const heading = `# Benchmarks on Node ${major}\n\nWritten by \`pnpm bench --write\`. The method is in [Performance](../performance.md).`
+  const heading = `# Benchmarks on Node ${major}\n\nWritten by \`pnpm bench --write\`. The method is in [Performance](../internals/performance.md).`
   const page = [heading, `![Calls a second](node-${major}.svg)`, ...sections].join('\n\n')
   await writeFile(file('svg'), drawChart(results, `Calls a second. ${machine}`))
   await writeFile(file('md'), `${page.replaceAll('\n### ', '\n## ')}\n`)

@@ -25,3 +25,4 @@ export const DOWNLOAD_BYTES = 2 ** 30
 /** By name on the server. Memory is compared between the two sizes. */
 export const LARGE_FILES = { medium: DOWNLOAD_BYTES / 4, large: DOWNLOAD_BYTES }
 export const COLD_ENTRIES = 10_000
+export const OPENED_ENTRIES = 100_000

@@ -1,3 +1,5 @@
+import type { OpenSample } from './open-worker.js'
+import { OPENED_ENTRIES } from './payload.js'
 import type { QueueSample } from './queue-worker.js'
 import type { DiskResult } from './run-disk.js'
 import { type Entry, QUEUE_SIZES, type Result } from './run-scenario.js'
@@ -5,6 +7,7 @@ import { type Entry, QUEUE_SIZES, type Result } from './run-scenario.js'
 type Figures<Key extends string> = readonly Readonly<Record<Key, number>>[]
 
 const valuesOf = <Key extends string>(samples: Figures<Key>, key: Key) => samples.map((sample) => sample[key])
+const each = (values: readonly number[]) => values.map((value) => [value])
 const twoPlaces = (value: number) => value.toFixed(2)
 
 function middle(values: readonly number[]): number {
@@ -70,7 +73,6 @@ export function reportScenario({ scenario, entries }: Result): string {
 }
 
 export function reportDisk(results: readonly DiskResult[]): string {
-  const each = (values: readonly number[]) => values.map((value) => [value])
   const rows = results.flatMap((result) =>
     (['wirecall', 'curl'] as const).map((saver) => [
       saver,
@@ -82,6 +84,15 @@ export function reportDisk(results: readonly DiskResult[]): string {
     ]),
   )
   return `### A download to disk\n\n${table([['Client', 'Size', 'MB/s', "Wirecall's rate", 'CPU s', 'Peak MB'], ...rows])}`
+}
+
+export function reportOpen(samples: readonly OpenSample[]): string {
+  const figures = (['untilOpen', 'longestStall'] as const).map((key) => spread(each(valuesOf(samples, key)), figure))
+  const rows = [
+    ['Entries', 'Until open, ms', 'Longest stall of the event loop, ms'],
+    [figure(OPENED_ENTRIES), ...figures],
+  ]
+  return `### Opening a disk cache\n\n${table(rows)}`
 }
 
 export function reportQueue(samples: readonly (readonly QueueSample[])[]): string {

@@ -20,8 +20,9 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
   get: { ...SMALL, title: 'Small JSON GET, 32 at a time', contenders: ['Pool.dispatch', ...CLIENTS] },
   styles: {
     ...SMALL,
-    title: 'The small GET as one line, and as in production: token auth, retry(), a call timeout and a signal',
-    contenders: ['one-line', 'production'],
+    title:
+      'The small GET as one line, generated, and as in production: token auth, retry(), a call timeout and a signal',
+    contenders: ['one-line', 'generated', 'production'],
   },
   post: { ...SMALL, title: 'Small JSON POST, 32 at a time', method: 'POST', contenders: CLIENTS },
   gzip: { ...SMALL, title: 'Small gzip JSON, 32 at a time', resource: 'zipped', ids: 1, contenders: CLIENTS },

@@ -1,7 +1,7 @@
 import { type ChildProcess, execFileSync, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import type { Build } from './builds.js'
+import type { Build, WORKERS } from './builds.js'
 
 export const WORKER_ENV = { ...process.env, no_proxy: '*', NO_PROXY: '*' }
 
@@ -15,7 +15,7 @@ export class Worker implements AsyncDisposable {
   readonly #child: ChildProcess
   readonly #exited: Promise<unknown>
 
-  constructor(build: Build, name: 'worker' | 'queue-worker' | 'disk-worker', argument: string, cores?: string) {
+  constructor(build: Build, name: (typeof WORKERS)[number], argument: string, cores?: string) {
     const options = { execArgv: ['--expose-gc', '--no-warnings'], env: WORKER_ENV }
     this.#child = fork(join(build.directory, `${name}.mjs`), [argument], options)
     this.#exited = once(this.#child, 'exit')
