@@ -1,4 +1,5 @@
 import { type Credential, Credentials, type HttpRequest, Tag, UsageError } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 
 /** Limits which servers get a credential. */
 export interface ScopeOptions {
@@ -67,7 +68,7 @@ function checkOrigins(owner: string, origins: readonly string[]): string[] {
   const refuse = () => new UsageError(`${owner}: origins must list whole origins, such as ['https://api.example.com']`)
   if (!Array.isArray(origins) || origins.length === 0) throw refuse()
   return origins.map((origin) => {
-    const url = URL.canParse(origin) ? new URL(origin) : undefined
+    const url = parseUrl(origin)
     // A path or wildcard is refused, not dropped: it would promise a scope that is not kept.
     if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/` || url.host.includes('*')) {
       throw refuse()

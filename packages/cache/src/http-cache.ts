@@ -7,6 +7,7 @@ import {
   type ResponseCache,
   UsageError,
 } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import { decodeHead, type Head } from './entry/entry-format.js'
 import { NOTHING, Storage } from './entry/storage.js'
 import { Exchange } from './flight/exchange.js'
@@ -185,7 +186,6 @@ export class HttpCache implements ResponseCache, AsyncDisposable {
 /** The resource that a header points to, if it is of the same origin: one server must not evict another's entries. */
 function resourceIn({ headers, request }: HttpResponse, name: string): string | undefined {
   const reference = headers.get(name)
-  if (reference === undefined || !URL.canParse(reference, request.href)) return undefined
-  const url = new URL(reference, request.href)
-  return url.origin === request.origin && url.protocol !== 'blob:' ? resourceOf(new HttpRequest(url)) : undefined
+  const url = reference === undefined ? undefined : parseUrl(reference, request.href)
+  return url?.origin === request.origin && url.protocol !== 'blob:' ? resourceOf(new HttpRequest(url)) : undefined
 }

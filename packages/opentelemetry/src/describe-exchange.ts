@@ -1,5 +1,6 @@
 import type { Attributes } from '@opentelemetry/api'
 import { type Call, type Chain, type HttpRequest, Invocation, isSecretParameter, redactUrl } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import type { Settings } from './config.js'
 
 /** What is known of an exchange before it is sent. */
@@ -54,7 +55,7 @@ function templateOf(request: HttpRequest): string {
 
 function serverOf({ headers, origin }: HttpRequest): URL {
   const named = `${origin.slice(0, origin.indexOf('/'))}//${headers.get('host') ?? ''}`
-  return new URL(URL.canParse(named) ? named : origin)
+  return parseUrl(named) ?? new URL(origin)
 }
 
 /** Hides each segment that filled a placeholder such as `{token}`. The template ends where the first path does. */

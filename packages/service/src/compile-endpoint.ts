@@ -1,4 +1,5 @@
 import { type EndpointInfo, Invocation, UsageError } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import type { Arguments } from './argument-checker.js'
 import { keyChecker } from './check-call.js'
 import { converterContext } from './converter-context.js'
@@ -56,9 +57,8 @@ function resolveUrl(url: unknown, baseUrl: () => BaseUrl | undefined): Address {
   const base = isWholeUrl(String(url)) ? undefined : baseUrl()
   if (!base) return parseAddress(String(url))
   const [location, query] = splitQuery(String(url))
-  const isValid = URL.canParse(location, base.directory)
   return {
-    ...parseAddress(location ? (isValid ? new URL(location, base.directory).href : location) : base.href),
+    ...parseAddress(location ? (parseUrl(location, base.directory)?.href ?? location) : base.href),
     query,
   }
 }

@@ -1,3 +1,4 @@
+import { parseUrl } from './parse-url.js'
 import type { HttpRequest } from './request.js'
 import type { HttpResponse } from './response.js'
 
@@ -29,9 +30,9 @@ export function redirectOf(request: HttpRequest, { status, headers }: HttpRespon
 function resolveLocation(location: string | undefined, base: string): string | undefined {
   // Header values are Latin-1, so raw UTF-8 arrives as its bytes. Each is escaped as it is.
   const escaped = location?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
-  if (escaped === undefined || !URL.canParse(escaped, base)) return undefined
-  const url = new URL(escaped, base)
-  if (url.protocol !== 'http:' && url.protocol !== 'https:') return undefined
+  if (escaped === undefined) return undefined
+  const url = parseUrl(escaped, base)
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') return undefined
   // The query is taken from the header again, since `URL` may have re-escaped a signed one.
   const query = /^[^?#]*(\?[^#]*)/.exec(escaped)?.[1]
   return query === undefined ? url.href : url.href.slice(0, url.href.indexOf('?')) + query

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { parseUrl } from './parse-url.js'
 import { parseRequestUrl } from './request-url.js'
 
 function refusalOf(url) {
@@ -42,7 +43,7 @@ test('any text is refused, or gives the origin that URL does and a target fit fo
   const text = fc.string({ unit: fc.constantFrom(..."ab:@/\\?#'. \t\r\n\0%é[]") })
   const property = fc.property(fc.constantFrom('http://', 'https:', 'http://a/?'), text, (start, rest) => {
     const url = start + rest
-    const expected = URL.canParse(url)
+    const expected = parseUrl(url)
       ? { origin: new URL(url).origin, target: expect.stringMatching(/^\/[!"$-~]*$/) }
       : { code: 'INVALID_URL' }
     expect(refusalOf(url)).toMatchObject(expected)

@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { decodeText, parseJson, UsageError } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import { CASSETTE_VERSION, type HarEntry, type HarPair } from './har.js'
 
 export interface Har {
@@ -52,7 +53,7 @@ export function readHar(file: string): Har | undefined {
 function faultOf(entry: Partial<HarEntry> | null): string | undefined {
   const { request, response } = entry ?? {}
   if (typeof request?.method !== 'string') return 'request.method must be text'
-  if (typeof request.url !== 'string' || !URL.canParse(request.url)) return 'request.url must be a whole URL'
+  if (typeof request.url !== 'string' || !parseUrl(request.url)) return 'request.url must be a whole URL'
   const status = response?.status ?? Number.NaN
   // Browsers give 0, and some tools -1, to a request that had no answer.
   if (!response || !Number.isInteger(status) || status > 999) return 'response.status must be a status, as a number'

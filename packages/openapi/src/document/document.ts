@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { LimitError, WirecallError } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import { MAX_FILES, tooManyFiles } from './limits.js'
 import { Node, type SourceFile } from './node.js'
 import { parseFile } from './parse.js'
@@ -21,7 +22,7 @@ export class Document {
 
   static async load(input: string | URL, allowedHosts: readonly string[]): Promise<Document> {
     const isUrl = typeof input !== 'string' || /^(?:https?|file):\/\//i.test(input)
-    if (isUrl && !URL.canParse(String(input))) throw invalidDocument('the input', 'this is not a valid URL')
+    if (isUrl && !parseUrl(String(input))) throw invalidDocument('the input', 'this is not a valid URL')
     const url = isUrl ? new URL(input) : pathToFileURL(input)
     url.hash = ''
     const document = new Document()
@@ -139,7 +140,7 @@ function percentDecode(text: string): string {
 function locate(reference: string, base: string): URL | undefined {
   const [location = ''] = reference.split('#', 1)
   if (location === '') return new URL(base)
-  return URL.canParse(location, base) ? new URL(location, base) : undefined
+  return parseUrl(location, base)
 }
 
 function hasId(node: Node): boolean {

@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { HttpClient } from '@wirecall/client'
 import { HttpRequest, LimitError, UsageError } from '@wirecall/core'
-import { isRedirect } from '@wirecall/core/internal'
+import { isRedirect, parseUrl } from '@wirecall/core/internal'
 import { MAX_BYTES, tooLarge } from './limits.js'
 import type { SourceFile } from './node.js'
 import { invalidDocument, oneLine } from './problems.js'
@@ -79,11 +79,9 @@ export class Sources {
     }
     response.close()
     const location = isRedirect(response.status) ? response.headers.get('location') : undefined
-    if (!location || !URL.canParse(location, file.url.href)) {
-      throw invalidDocument(file.name, `the server answered ${response.status}`)
-    }
+    const next = location && parseUrl(location, file.url.href)
+    if (!next) throw invalidDocument(file.name, `the server answered ${response.status}`)
     if (redirects === MAX_REDIRECTS) throw invalidDocument(file.name, `there are over ${MAX_REDIRECTS} redirects`)
-    const next = new URL(location, file.url)
     this.#checkAllowed(next, file)
     return this.#fetch(sourceFile(next), redirects + 1)
   }

@@ -1,3 +1,4 @@
+import { parseUrl } from '@wirecall/core/internal'
 import type { Document } from '../document/document.js'
 import type { Node } from '../document/node.js'
 import { show } from '../document/problems.js'
@@ -36,7 +37,7 @@ export function ownServerUrl(document: Document, entry: Entry, shared: Server): 
   if (!servers[0] || servers.some(({ url }) => url === shared.url)) return ''
   const text = withDefaults(servers[0])
   const base = shared.isAbsolute ? withDefaults(shared) : undefined
-  const url = !text.includes('{') && URL.canParse(text, base) ? new URL(text, base) : undefined
+  const url = text.includes('{') ? undefined : parseUrl(text, base)
   if (url && /^https?:$/.test(url.protocol) && !url.host.includes('{'))
     return url.origin + url.pathname.replace(/\/+$/, '')
   document.warnings.add(nodes[0] as Node, `${show(text)} is not a whole HTTP URL. The service's base URL is used`)
@@ -86,7 +87,7 @@ function toServer({ root, warnings }: Document, written: string, node: Node): Se
   }
   url = url.replace(/(?<!\/)\/+$/, '')
   const example = withDefaults({ url, variables }, '1')
-  const parsed = /^https?:\/\//i.test(example) && URL.canParse(example) ? new URL(example) : undefined
+  const parsed = /^https?:\/\//i.test(example) ? parseUrl(example) : undefined
   const isAbsolute = !!parsed && !/[{}]/.test(example) && !parsed.username && !parsed.password
   return { url, variables: isAbsolute ? variables : [], isAbsolute }
 }

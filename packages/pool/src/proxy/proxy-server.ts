@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import { UsageError } from '@wirecall/core'
+import { parseUrl } from '@wirecall/core/internal'
 import { type Endpoint, toAuthority, toEndpoint } from '../wire/endpoint.js'
 
 export interface ProxyServer extends Endpoint {
@@ -27,7 +28,7 @@ const KINDS = new Map<string, [kind: ProxyServer['kind'], port: number]>([
 /** `source` names the setting in an error, which does not repeat the value: that may hold a password. */
 export function parseProxy(value: string | URL, source: string): ProxyServer {
   const text = withEscapedCredentials(String(value), source)
-  const url = URL.canParse(text) ? new URL(text) : undefined
+  const url = parseUrl(text)
   const known = url?.hostname && (typeof value === 'string' || value instanceof URL) && KINDS.get(url.protocol)
   if (!url || !known)
     throw new UsageError(`${source} must be an http://, https:// or socks5:// URL`, { code: 'INVALID_PROXY' })

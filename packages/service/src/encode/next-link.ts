@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@wirecall/core'
-import { parseParameters } from '@wirecall/core/internal'
+import { parseParameters, parseUrl } from '@wirecall/core/internal'
 import { splitQuery } from './base-url.js'
 
 /** A link of RFC 8288: its target in angle brackets, and parameters up to the next comma that is not in quotes. */
@@ -28,6 +28,6 @@ export function nextLink({ headers, request }: HttpResponse): string | undefined
 export function resolveLink(link: string, href: string): string {
   const [location, query] = splitQuery(link)
   if (location === '' && !link.startsWith('?')) return href
-  const resolved = URL.canParse(location, href) ? splitQuery(new URL(location, href).href)[0] : location
+  const resolved = splitQuery(parseUrl(location, href)?.href ?? location)[0]
   return query ? `${resolved}?${query}` : resolved
 }
