@@ -95,5 +95,7 @@ it.each([
 
 it('a status below 100 is a protocol error', async () => {
   await using server = await frameServer((stream) => Buffer.from([0, 0, 5, 1, 5, 0, 0, 0, stream, 8, 3, 48, 57, 57]))
-  expect(await post(h2c(), server.url)).toMatchObject({ code: 'PROTOCOL_ERROR', permanent: true })
+  // Newer versions of Node find the fault first, and reset the stream for it.
+  const { code, message, permanent } = await post(h2c(), server.url)
+  expect([`${code} ${message}`, permanent]).toEqual([expect.stringContaining('PROTOCOL_ERROR'), true])
 })

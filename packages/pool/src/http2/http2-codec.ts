@@ -7,6 +7,7 @@ import { closedEarly, Failure, headersTooLarge } from '../wire/failure.js'
 import { nextTurn, RealTimer, shieldHttp2FromFakes } from '../wire/real-time.js'
 import { whileOpen } from '../wire/socket-events.js'
 import { wasReset } from '../wire/was-reset.js'
+import { DroppedFields } from './blanks/dropped-fields.js'
 import { describeGoaway, describeReset, ENHANCE_YOUR_CALM, type Goaway, REFUSED_STREAM } from './error-codes.js'
 import { HeaderJam } from './header-jam.js'
 import { Http2Transfer, type StreamOwner } from './http2-transfer.js'
@@ -25,6 +26,7 @@ export class Http2Codec implements Codec, StreamOwner {
   readonly socket: Socket
   readonly options: CodecOptions
   readonly idleLimit = Number.POSITIVE_INFINITY
+  readonly droppedFields: DroppedFields | undefined
   hasServed = false
   readonly #session: ClientHttp2Session
   readonly #silenceWatch: SilenceWatch
@@ -54,21 +56,24 @@ export class Http2Codec implements Codec, StreamOwner {
     const { connect } = await whileOpen(socket, import('node:http2'), cancellation)
     if (socket.destroyed) throw closedEarly()
     const headerRoom = 4 * Math.max(options.maxHeaderBytes, 256 * 1024)
+    const droppedFields = DroppedFields.watch(socket, () => codec.#openStreams)
     const session = connect(origin, {
-      createConnection: () => socket,
+      createConnection: () => droppedFields?.socket ?? socket,
       // Both are looser than maxHeaderBytes, which is checked with a clearer error. They only bound memory.
       maxHeaderListPairs: Math.ceil(headerRoom / 16),
       settings: { enablePush: false, initialWindowSize: STREAM_WINDOW, maxHeaderListSize: headerRoom },
       maxSessionMemory: 1024,
       // The server judges a request's headers. Node would give up at 64 KiB, and make it look like a refused stream.
       maxSendHeaderBlockLength: 2 ** 30,
-      // Or a header whose value starts or ends with a blank is dropped without a word. Node 20 lacks this option.
+      // Or a header whose value starts or ends with a blank is dropped without a word.
       ...{ strictFieldWhitespaceValidation: false },
     })
-    const codec = new Http2Codec(session, socket, options)
+    const codec: Http2Codec = new Http2Codec(session, socket, options, droppedFields)
     try {
-      await whileOpen(socket, once(session, 'remoteSettings'), cancellation)
+      // A tapped socket may close before the session has read it all.
+      await whileOpen(droppedFields ? session : socket, once(session, 'remoteSettings'), cancellation)
     } catch (error) {
+      socket.destroy()
       if (error === cancellation.reason) throw error
       // The session fails its socket with its own error, before it reports it.
       codec.onError(error as NodeJS.ErrnoException)
@@ -79,8 +84,14 @@ export class Http2Codec implements Codec, StreamOwner {
     return codec
   }
 
-  private constructor(session: ClientHttp2Session, socket: Socket, options: CodecOptions) {
+  private constructor(
+    session: ClientHttp2Session,
+    socket: Socket,
+    options: CodecOptions,
+    droppedFields?: DroppedFields,
+  ) {
     this.options = options
+    this.droppedFields = droppedFields
     this.#session = session
     this.socket = socket
     this.#silenceWatch = new SilenceWatch(socket, () => this.#onSilence())
@@ -174,8 +185,8 @@ export class Http2Codec implements Codec, StreamOwner {
     const isAwaited = this.#awaitedStreams > 0
     if (isAwaited === wasAwaited) return
     this.#silenceWatch.turn(isAwaited)
-    if (isAwaited) this.#session.ref()
-    else this.#session.unref()
+    if (isAwaited) this.socket.ref()
+    else this.socket.unref()
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import type { ClientHttp2Stream } from 'node:http2'
 import type { CodecOptions, Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import { closedEarly, type Failure, headersTooLarge } from '../wire/failure.js'
 import { nextTurn, skipTurn } from '../wire/real-time.js'
+import type { DroppedFields } from './blanks/dropped-fields.js'
 import { CANCEL, notAFinalStatus } from './error-codes.js'
 
 const NO_BYTES = new Uint8Array(0)
@@ -9,6 +10,7 @@ const NO_BYTES = new Uint8Array(0)
 /** What a stream needs of its session, and tells it. */
 export interface StreamOwner {
   readonly options: CodecOptions
+  readonly droppedFields: DroppedFields | undefined
   hasServed: boolean
   /** Why a stream ended before its response did. */
   describeEnd(streamId: number, resetCode: number, hasHead: boolean): Failure
@@ -40,9 +42,12 @@ export class Http2Transfer implements Transfer {
     this.setAwaited(true)
     this.#watchPushes()
     stream.on('headers', (headers, _flags, raw?: string[]) => this.#onInterim(Number(headers[':status']), raw ?? []))
-    stream.on('response', (headers, _flags, raw?: string[]) => this.#onResponse(Number(headers[':status']), raw ?? []))
+    stream.on('response', (headers, _flags, raw?: string[]) =>
+      this.#onResponse(Number(headers[':status']), this.#whole('head', raw)),
+    )
     stream.on('trailers', (_headers, _flags, raw?: string[]) => {
-      if (this.#admits(raw ?? [])) this.#trailers = raw ?? []
+      const fields = this.#whole('trailers', raw)
+      if (this.#admits(fields)) this.#trailers = fields
     })
     // What else went wrong is read from the stream and the session on 'close', which follows.
     stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -99,6 +104,10 @@ export class Http2Transfer implements Transfer {
       this.#codec.onHeard()
     }
     this.#stream.end()
+  }
+
+  #whole(part: 'head' | 'trailers', raw: string[] = []): string[] {
+    return this.#codec.droppedFields?.restore(this.#id, part, raw) ?? raw
   }
 
   /** Fails the exchange if a block of headers is over the limit. */

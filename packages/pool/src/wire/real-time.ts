@@ -18,6 +18,9 @@ const realSetTimeout = unlessFake(timers.setTimeout, 'setTimeout')
 const realClearTimeout = unlessFake(timers.clearTimeout, 'clearTimeout')
 const RESOLVED = Promise.resolve()
 
+/** Whether `setImmediate` was Node's own when this package was loaded. */
+export const WERE_TURNS_REAL = realSetImmediate !== undefined
+
 /** Milliseconds on a clock that never goes back. */
 export const realNow: () => number = performance.now.bind(performance)
 

@@ -1,6 +1,10 @@
+import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import type { Cancellation } from '@wirecall/core'
 import { Failure } from './failure.js'
+
+/** A socket, or an HTTP/2 session. */
+type Closable = EventEmitter & { readonly destroyed: boolean; readonly errored?: Error | null; destroy(): void }
 
 /** Waits for `event`. The error listener stays for good, so that a socket between owners cannot crash the process. */
 export function whenReady(socket: Socket, event: string, cancellation: Cancellation): Promise<void> {
@@ -8,7 +12,7 @@ export function whenReady(socket: Socket, event: string, cancellation: Cancellat
 }
 
 /** Settles as `work` does, unless the socket ends or the cancellation fires first. Any failure destroys the socket. */
-export async function whileOpen<T>(socket: Socket, work: Promise<T>, cancellation: Cancellation): Promise<T> {
+export async function whileOpen<T>(socket: Closable, work: Promise<T>, cancellation: Cancellation): Promise<T> {
   let onEnd: (error?: unknown) => void = ignore
   const ended = new Promise<never>((_resolve, reject) => {
     // 'close' gives a boolean. Under jest, Node's own errors are no instances of `Error`.
