@@ -18,7 +18,7 @@ const OPTIONS = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  tsconfigRaw: { compilerOptions: { target: 'ES2022', verbatimModuleSyntax: true } },
+  tsconfigRaw: {},
 } satisfies BuildOptions
 
 /** A folder in which the packages are installed, with the workers beside them as a user's program would be. */
@@ -55,7 +55,11 @@ export async function buildCommit(revision: string): Promise<Build> {
   if (!existsSync(marker)) {
     const source = join(directory, 'source')
     await mkdir(source, { recursive: true })
-    execFileSync('git', ['archive', '--output', join(source, 'packages.tar'), commit, 'packages'], { cwd: root })
+    execFileSync(
+      'git',
+      ['archive', '--output', join(source, 'packages.tar'), commit, 'packages', 'tsconfig.base.json'],
+      { cwd: root },
+    )
     execFileSync('tar', ['-xf', 'packages.tar'], { cwd: source })
     await installPackages(source, directory)
     await rm(source, { recursive: true })
@@ -76,6 +80,8 @@ function resolveCommit(revision: string): string {
 
 /** As the published ES modules are built, but without type declarations, which take most of the time. */
 async function installPackages(source: string, directory: string): Promise<void> {
+  const { compilerOptions } = JSON.parse(await readFile(join(source, 'tsconfig.base.json'), 'utf8'))
+  const tsconfigRaw = { compilerOptions: { ...compilerOptions, paths: {} } }
   for (const folder of await readdir(join(source, 'packages'))) {
     const manifest = join(source, 'packages', folder, 'package.json')
     if (!existsSync(manifest)) continue
@@ -83,13 +89,13 @@ async function installPackages(source: string, directory: string): Promise<void>
     const entryPoints = ['index', 'internal']
       .map((name) => join(dirname(manifest), `src/${name}.ts`))
       .filter(existsSync)
-    await build({ ...OPTIONS, entryPoints, splitting: true, outdir: join(installed, 'dist') })
+    await build({ ...OPTIONS, tsconfigRaw, entryPoints, splitting: true, outdir: join(installed, 'dist') })
     await mkdir(installed, { recursive: true })
     await copyFile(manifest, join(installed, 'package.json'))
   }
 }
 
 async function buildWorkers(outdir: string): Promise<void> {
-  const entryPoints = WORKERS.map((name) => join(root, `apps/bench/src/${name}.ts`))
+  const entryPoints = WORKERS.map((name) => join(root, `apps/bench/src/measured/${name}.ts`))
   await build({ ...OPTIONS, entryPoints, outdir, outExtension: { '.js': '.mjs' } })
 }

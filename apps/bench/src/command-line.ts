@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
-import { CONTENDERS } from './contenders.js'
-import { SCENARIOS } from './scenarios.js'
+import { CONTENDERS } from './measured/contenders.js'
+import { SCENARIOS } from './measured/scenarios.js'
 
 const NAMES = [...Object.keys(SCENARIOS), 'disk', 'queue', 'open', 'size']
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import type { Build } from './builds.js'
-import type { Job } from './worker.js'
+import type { Job } from './measured/worker.js'
 import { WORKER_ENV } from './workers.js'
 
 /**

@@ -1,6 +1,6 @@
-import type { OpenSample } from './open-worker.js'
-import { OPENED_ENTRIES } from './payload.js'
-import type { QueueSample } from './queue-worker.js'
+import type { OpenSample } from './measured/open-worker.js'
+import { OPENED_ENTRIES } from './measured/payload.js'
+import type { QueueSample } from './measured/queue-worker.js'
 import type { DiskResult } from './run-disk.js'
 import { type Entry, QUEUE_SIZES, type Result } from './run-scenario.js'
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { OpenSample } from './open-worker.js'
+import type { OpenSample } from './measured/open-worker.js'
 import { longRounds, type Plan } from './run-scenario.js'
 import { Worker } from './workers.js'
 

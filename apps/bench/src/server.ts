@@ -2,7 +2,7 @@ import { truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { type Nginx, startNginx } from '@wirecall/testing/nginx'
-import { LARGE_FILES, userJson } from './payload.js'
+import { LARGE_FILES, userJson } from './measured/payload.js'
 
 /** nginx, answering with a user whose id is the one in the path. Only requests for `/cached` are logged. */
 export async function startBenchServer(): Promise<Nginx> {

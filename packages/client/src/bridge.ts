@@ -22,6 +22,8 @@ export class Bridge {
   /** Most requests go where the last one went. */
   #lastOrigin = ''
   #ofLastOrigin = HttpHeaders.empty
+  /** And the calls of one endpoint often have the very same headers. */
+  #lastPlain: { readonly origin: string; readonly own: HttpHeaders; readonly onWire: HttpHeaders } | undefined
 
   constructor(options: HttpClientOptions, clientIdentity: string | undefined) {
     this.#cookieJar = options.cookieJar
@@ -62,7 +64,16 @@ export class Bridge {
   }
 
   #toWire(request: HttpRequest, cookie?: string): HttpRequest {
-    const { body, origin } = request
+    const { origin, headers: own } = request
+    const isPlain = !request.body && !cookie && !hasUserInfo(request)
+    const last = isPlain && this.#lastPlain?.own === own && this.#lastPlain.origin === origin && this.#lastPlain
+    const onWire = last ? last.onWire : this.#headersFor(request, cookie)
+    if (isPlain && !last) this.#lastPlain = { origin, own, onWire }
+    return request.with({ headers: onWire, tags: this.#tags })
+  }
+
+  #headersFor(request: HttpRequest, cookie: string | undefined): HttpHeaders {
+    const { body } = request
     let { headers } = request
     let added = this.#standardHeaders(request)
     const contentType = contentTypeToSet(request)
@@ -74,10 +85,10 @@ export class Bridge {
       headers = headers.without('content-length')
       added = added.append('content-length', body.contentLength)
     }
-    const hasUserInfo = request.href.length !== origin.length + request.target.length
-    if (hasUserInfo && !headers.has('authorization')) added = added.append('authorization', basicFromUrl(request))
+    if (hasUserInfo(request) && !headers.has('authorization'))
+      added = added.append('authorization', basicFromUrl(request))
     if (cookie) headers = headers.with('cookie', [...headers.getAll('cookie'), cookie].join('; '))
-    return request.with({ headers: added.concat(headers), tags: this.#tags })
+    return added.concat(headers)
   }
 
   /** Those of `Host`, `User-Agent` and `Accept-Encoding` that the request leaves to us. */
@@ -92,6 +103,10 @@ export class Bridge {
     if (headers.has('user-agent')) standard = standard.without('user-agent')
     return asksForCoding(request) ? standard : standard.without('accept-encoding')
   }
+}
+
+function hasUserInfo({ href, origin, target }: HttpRequest): boolean {
+  return href.length !== origin.length + target.length
 }
 
 // A range of a compressed body could not be decoded.

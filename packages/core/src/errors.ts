@@ -30,7 +30,7 @@ const KIND = Symbol.for('wirecall.error.kind')
 
 /** Every failure that Wirecall itself reports. What user code throws is never wrapped in one. */
 export class WirecallError extends Error {
-  protected static readonly kind: ErrorKind | undefined
+  protected static readonly kind: ErrorKind | undefined = undefined
 
   /** The name of the error's class, such as `TimeoutError`. */
   override name = 'WirecallError'
@@ -45,7 +45,7 @@ export class WirecallError extends Error {
   /** The URL of the request that failed, with its password and key-like query values hidden. */
   readonly url: string | undefined
   /** The failures of earlier routes and tries, oldest first. */
-  readonly earlier: unknown[] = []
+  readonly earlier: unknown[]
 
   constructor(kind: ErrorKind, problem: string, { code, request, phase, cause }: ErrorDetails = {}) {
     const where = request ? `${request.method} ${request.redactedUrl}${phase ? ` failed while ${phase}` : ''}: ` : ''
@@ -55,6 +55,7 @@ export class WirecallError extends Error {
     this.phase = phase
     this.method = request?.method
     this.url = request?.redactedUrl
+    this.earlier = []
     Object.defineProperty(this, KIND, { value: kind })
   }
 

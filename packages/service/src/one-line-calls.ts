@@ -1,4 +1,11 @@
-import { type ConverterContext, type DeclaredType, type HttpRequest, typed, UsageError } from '@wirecall/core'
+import {
+  type ConverterContext,
+  type DeclaredType,
+  HttpHeaders,
+  type HttpRequest,
+  typed,
+  UsageError,
+} from '@wirecall/core'
 import { describeUnknownOption, isToken } from '@wirecall/core/internal'
 import type { Arguments } from './argument-checker.js'
 import { BodyReader } from './body-reader.js'
@@ -38,6 +45,8 @@ const OPTIONS = /* @__PURE__ */ CALL_OPTIONS.concat(BODY_OPTIONS, [
   'cookies',
   'throwHttpErrors',
 ])
+
+const ACCEPT_JSON = /* @__PURE__ */ new HttpHeaders({ accept: 'application/json' })
 
 /** A proxy may pass on any word as a method. */
 const MOST_METHODS_KEPT = 32
@@ -107,9 +116,9 @@ export class OneLineCalls {
 
 /** `request` with this `Accept`, unless the caller chose one. */
 export function accepting(request: HttpRequest, accept: string | undefined): HttpRequest {
-  return !accept || request.headers.has('accept')
-    ? request
-    : request.with({ headers: request.headers.append('accept', accept) })
+  if (!accept || request.headers.has('accept')) return request
+  const isUsual = accept === 'application/json' && request.headers.size === 0
+  return request.with({ headers: isUsual ? ACCEPT_JSON : request.headers.append('accept', accept) })
 }
 
 function checkKeys(options: RequestOptions): void {

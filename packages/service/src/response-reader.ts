@@ -12,7 +12,7 @@ import {
   parseMediaType,
   type ResponseContext,
 } from '@wirecall/core'
-import { concatBytes, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
+import { ByteCollector, DEFAULT_MAX_BUFFERED_BYTES } from '@wirecall/core/internal'
 import { BodyReader, discard } from './body-reader.js'
 import type { Declaration } from './declare/declaration.js'
 import { declaredType } from './declare/declared-type.js'
@@ -79,16 +79,14 @@ export class ResponseReader {
     const { maxBufferedBytes = DEFAULT_MAX_BUFFERED_BYTES, contentType } = body.context
     const limit = Math.min(this.#maxErrorBodyBytes, maxBufferedBytes)
     const source = body.source()
-    const chunks: Uint8Array[] = []
-    let size = 0
+    const collector = new ByteCollector()
     for (let chunk = await source.read(); chunk; chunk = await source.read()) {
-      chunks.push(chunk)
-      size += chunk.length
-      if (size > limit) break
+      collector.add(chunk)
+      if (collector.size > limit) break
     }
     raw.close()
-    const content = concatBytes(chunks)
-    if (size <= limit) return content
+    const content = collector.bytes()
+    if (content.length <= limit) return content
 
     const setting = limit === this.#maxErrorBodyBytes ? 'maxErrorBodyBytes' : 'maxBufferedBytes'
     const problem = `the server answered ${status} with over ${limit} bytes. Raise ${setting}, or see error.cause for their start`

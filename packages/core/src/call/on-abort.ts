@@ -1,5 +1,7 @@
+import { LinkedList } from '../linked-list.js'
+
 interface Watch {
-  readonly listeners: Set<() => void>
+  readonly listeners: LinkedList<() => void>
   readonly notify: () => void
 }
 
@@ -15,20 +17,19 @@ export function onAbort(signal: AbortSignal, listener: () => void): () => void {
     return () => {}
   }
   const { listeners, notify } = watches.get(signal) ?? startWatch(signal)
-  const entry = () => listener()
-  listeners.add(entry)
+  const entry = listeners.add(listener)
   return () => {
-    if (!listeners.delete(entry) || listeners.size > 0) return
+    if (!entry.remove() || listeners.size > 0) return
     watches.delete(signal)
     signal.removeEventListener('abort', notify)
   }
 }
 
 function startWatch(signal: AbortSignal): Watch {
-  const listeners = new Set<() => void>()
+  const listeners = new LinkedList<() => void>()
   const notify = () => {
     // Newest first: canceling an old call frees its slot, and would start a newer one that is about to be canceled.
-    for (const listener of [...listeners].reverse()) listener()
+    for (const listener of listeners.toArray().reverse()) listener()
   }
   const watch = { listeners, notify }
   watches.set(signal, watch)

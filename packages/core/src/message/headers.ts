@@ -19,10 +19,17 @@ const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
 const FORBIDDEN_IN_RECEIVED = /[\0\r\n\u0100-\uffff]/
 const NO_NAMES: readonly string[] = []
 
+/** Takes over names and values that the caller has already checked and trimmed. */
+export let checkedHeaders: (fields: string[]) => HttpHeaders
+
 /** An immutable list of header fields. It keeps order and duplicates, and matches names in any case. */
 export class HttpHeaders implements Iterable<[name: string, value: string]> {
   /** A list with no fields, which is safe to share. */
   static readonly empty: HttpHeaders = new HttpHeaders()
+
+  static {
+    checkedHeaders = (fields) => HttpHeaders.empty.#copy(fields)
+  }
 
   #fields: string[] = []
   #secretNames = NO_NAMES
@@ -108,7 +115,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
 
   /** A copy with no field of any of these names. */
   without(...names: readonly string[]): HttpHeaders {
-    if (!names.some((name) => this.has(name))) return this
+    if (this.size === 0 || !names.some((name) => this.has(name))) return this
     const lowerNames = names.map((name) => name.toLowerCase())
     return this.filter((name) => !lowerNames.includes(name))
   }
@@ -145,7 +152,7 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
   /** The same fields, with these header and query names hidden too wherever they or a copy are shown. */
   hiding(secretNames: readonly string[]): HttpHeaders {
     let names = this.#secretNames
-    for (const name of secretNames) if (!names.includes(name)) names = names.concat(name)
+    for (const name of secretNames) if (!names.includes(name)) names = [...names, name]
     if (names === this.#secretNames) return this
     const copy = this.#copy(this.#fields)
     copy.#secretNames = names

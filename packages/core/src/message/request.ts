@@ -107,7 +107,9 @@ export class HttpRequest {
   readonly onDownloadProgress: ProgressListener | undefined
 
   constructor(url: string | URL | HttpRequest, init: HttpRequestChanges = {}) {
-    for (const name in init) if (!acceptedNames.has(name) && Object.hasOwn(init, name)) warnOfOption(name, init)
+    for (const name in init) {
+      if (init[name as keyof typeof init] !== undefined && !acceptedNames.has(name)) warnOfOption(name, init)
+    }
     const base = typeof url === 'object' && url !== null && 'target' in url ? url : undefined
     const location = base && init.url === undefined ? base : parseRequestUrl(toUrl(init.url ?? url))
     this.method = init.method === undefined ? (base?.method ?? 'GET') : checkMethod(init.method)
@@ -115,7 +117,7 @@ export class HttpRequest {
     this.origin = location.origin
     this.target = location.target
 
-    this.tags = init.tags ? (base?.tags ?? NO_TAGS).concat(init.tags) : (base?.tags ?? NO_TAGS)
+    this.tags = init.tags ? joinTags(base?.tags ?? NO_TAGS, init.tags) : (base?.tags ?? NO_TAGS)
     const headers = hidingSecretsOf(this, HttpHeaders.from(init.headers ?? base?.headers))
     const cacheControl = init.cache && formatCacheDirectives(init.cache)
     this.headers = cacheControl ? headers.with('cache-control', cacheControl) : headers
@@ -200,10 +202,16 @@ export function hidingSecretsOf(request: HttpRequest, headers: HttpHeaders): Htt
   return request.tag(Credentials) ? headers.hiding(request.secretNames) : headers
 }
 
+// Not `concat`, which is slow for short lists. Like it, this takes one tag in place of a list.
+function joinTags(earlier: readonly Tagged[], later: readonly Tagged[]): readonly Tagged[] {
+  if (!Array.isArray(later)) return earlier.concat(later)
+  return earlier.length === 0 ? later.slice() : [...earlier, ...later]
+}
+
 // Not an error, since programs that pass such a name have always run.
 function warnOfOption(name: string, init: object): void {
   const isCopy = 'target' in init
-  if (isCopy || (init as Record<string, unknown>)[name] === undefined || acceptedNames.size >= MOST_NAMES) return
+  if (isCopy || !Object.hasOwn(init, name) || acceptedNames.size >= MOST_NAMES) return
   acceptedNames.add(name)
   warn(`An option was ignored: ${describeUnknownOption('HttpRequest', name, OPTIONS)}`)
 }

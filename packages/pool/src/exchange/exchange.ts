@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream'
 import { CanceledError, type Chain, HttpHeaders, type HttpResponse, TimeoutError } from '@wirecall/core'
+import { checkedHeaders } from '@wirecall/core/internal'
 import type { Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import type { Failure } from '../wire/failure.js'
 import { soon } from '../wire/real-time.js'
@@ -100,10 +101,10 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     this.#watchServer()
   }
 
-  onHead(status: number, message: string, fields: string[]): void {
+  onHead(status: number, message: string, fields: string[], areChecked?: boolean): void {
     if (this.#isOver) return
     const { emit, request } = this.#chain
-    const headers = this.#toHeaders(fields)
+    const headers = areChecked ? checkedHeaders(fields) : this.#toHeaders(fields)
     if (!headers) return
     if (status === 421 && this.#carrier.undoCoalescing() && !request.body?.isSpent) {
       this.onFailure(misdirected())

@@ -81,7 +81,7 @@ export class Http1Transfer implements Transfer, Handler {
       if (status === 204 && (this.#contentLength || this.#isChunked)) this.#codec.retire()
       this.#codec.hasServed = true
       this.#codec.unflushed = this.#receiver
-      this.#receiver.onHead(status, message, fields)
+      this.#receiver.onHead(status, message, fields, this.#codec.inbound.hadPlainHead)
     }
     callbackDepth--
     return true

@@ -21,6 +21,8 @@ type Part = 'idle' | 'head' | 'chunk-size' | 'chunk-data' | 'chunk-end' | 'trail
  * a packet whose framing is whole and in order. undici still parses it all, and refuses what is ambiguous.
  */
 export class Inbound {
+  /** Whether the response's head has passed `isPlainHead`. */
+  hadPlainHead = false
   readonly #socket: Duplex
   readonly #push: Duplex['push']
   readonly #maxHeaderBytes: number
@@ -50,6 +52,7 @@ export class Inbound {
     this.#method = method
     this.#onFirstByte = listener
     this.#hasMasked = false
+    this.hadPlainHead = false
     this.#enter('head')
   }
 
@@ -90,6 +93,7 @@ export class Inbound {
 
   #take(packet: Buffer): boolean {
     if (this.#startsPlainly(packet)) {
+      this.hadPlainHead = true
       this.#noteFirstByte()
       this.#enter('rest')
       return this.#pass(packet)

@@ -4,9 +4,10 @@ import { randomBytes } from 'node:crypto'
 export const DISGUISED_CONTINUE = 109
 
 // Both blocks and regular expressions here are Latin-1: one character for each byte.
-const LINES = '(?:(?![ \\t]|content-length:|transfer-encoding:)[\\t -~\\x80-\\xff]*\\r\\n)*'
+const FIELD = "[\\w!#$%&'*+.^`|~-]+:[\\t -~\\x80-\\xff]*(?<![ \\t])"
+const LINES = `(?:(?!content-length:|transfer-encoding:)${FIELD}\\r\\n)*`
 const PLAIN_HEAD = new RegExp(
-  `^HTTP/1\\.1 (?![23]04)[2-5]\\d\\d[ -~]*\\r\\n${LINES}(?:content-length: \\d+\\r\\n${LINES})?$`,
+  `^HTTP/1\\.1 (?![23]04)[2-5]\\d\\d[ -~]*\\r\\n${LINES}(?:content-length: \\d+\\r\\n${LINES})?\\r\\n$`,
   'i',
 )
 const FLAW = /[^\t\r\n -~\x80-\xff]|\n(?:[ \t]|(?<!\r\n)|content-length:(?:[^\n]*,|.*\ncontent-length:))/is
@@ -24,7 +25,7 @@ function getMark() {
   return mark
 }
 
-/** Whether this is a final head that needs nothing done, and that no chunks follow. It takes stack for each line. */
+/** Whether this is a final head whose fields are legal as they stand, and that no chunks follow. It takes stack for each line. */
 export function isPlainHead(head: string): boolean {
   return PLAIN_HEAD.test(head)
 }

@@ -28,7 +28,8 @@ export interface Receiver {
   onWriteStart(): void
   onResponseStart(): void
   onInterim(isContinue: boolean): void
-  onHead(status: number, message: string, fields: string[]): void
+  /** `areChecked` if the codec has already found each name and value legal, and with no blank at either end. */
+  onHead(status: number, message: string, fields: string[], areChecked?: boolean): void
   /** What came with the head has been passed on, and the connection's state is settled: the caller gets the response. */
   onHeadFlushed(): void
   /** `false` asks for a pause, until `Transfer.resume`. */

@@ -1,4 +1,5 @@
-import { type ConverterContext, HttpRequest, UsageError } from '@wirecall/core'
+import { type ConverterContext, UsageError } from '@wirecall/core'
+import { parseRequestUrl } from '@wirecall/core/internal'
 import { PathPattern, type PathValues } from './path-pattern.js'
 
 export type BaseUrlInit<Url extends string = string> = Url | URL | (() => Url | URL)
@@ -51,8 +52,8 @@ export function fillBaseUrl(base: BaseUrl, values: PathValues, converters: Conve
 }
 
 export function parseBaseUrl(url: string | URL): BaseUrl {
-  const request = new HttpRequest(url)
-  return toBaseUrl(request.origin, ...splitQuery(request.href))
+  const { origin, href } = parseRequestUrl(String(url))
+  return toBaseUrl(origin, ...splitQuery(href))
 }
 
 function toBaseUrl(origin: string, href: string, query: string): BaseUrl {
@@ -78,6 +79,6 @@ export function isWholeUrl(text: string): boolean {
 /** A whole URL. Its query is kept as it was written. */
 export function parseAddress(url: string): Address {
   const [location, query] = splitQuery(url)
-  const { origin, href } = new HttpRequest(location)
+  const { origin, href } = parseRequestUrl(location)
   return { origin, href, query }
 }

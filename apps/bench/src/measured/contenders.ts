@@ -14,6 +14,15 @@ export type Fetcher = (id: number) => Promise<User>
 
 const JSON_TYPE = { 'content-type': 'application/json' }
 
+async function asInProduction({ origin, resource }: Setup, signalFor: () => AbortSignal): Promise<Fetcher> {
+  const { createApi, defineService, get, typed } = await import('wirecall')
+  const [{ tokenAuth }, { retry }] = await Promise.all([import('@wirecall/auth'), import('@wirecall/retry')])
+  const Users = defineService('Users', { find: get(`${resource}/{id}`, { response: typed<User>() }) })
+  const interceptors = [retry(), tokenAuth({ refresh: async () => ({ accessToken: 'x'.repeat(40) }) })]
+  const api = createApi(Users, { baseUrl: origin, interceptors, timeouts: { call: 30_000 } })
+  return (id) => api.find({ path: { id }, signal: signalFor() })
+}
+
 /** Each loads only its own library, and is set up as its documentation says for speed: one client, kept alive. */
 export const CONTENDERS = {
   async wirecall({ origin, ca, resource, method, cache, directory }) {
@@ -40,15 +49,14 @@ export const CONTENDERS = {
     return (id) => api.find({ path: { id } })
   },
 
-  async production({ origin, resource }) {
-    const { createApi, defineService, get, typed } = await import('wirecall')
-    const [{ tokenAuth }, { retry }] = await Promise.all([import('@wirecall/auth'), import('@wirecall/retry')])
-    const Users = defineService('Users', { find: get(`${resource}/{id}`, { response: typed<User>() }) })
-    const interceptors = [retry(), tokenAuth({ refresh: async () => ({ accessToken: 'x'.repeat(40) }) })]
-    const api = createApi(Users, { baseUrl: origin, interceptors, timeouts: { call: 30_000 } })
-    // A signal for each call, as a server has for each request that it handles.
-    return (id) => api.find({ path: { id }, signal: new AbortController().signal })
+  // One signal for all calls, as for a shutdown.
+  production(setup) {
+    const { signal } = new AbortController()
+    return asInProduction(setup, () => signal)
   },
+
+  // A signal for each call, as a server has for each request that it handles. Making it counts too.
+  'production with new signals': (setup) => asInProduction(setup, () => new AbortController().signal),
 
   async 'Pool.dispatch'({ origin, resource }) {
     const pool = new (await import('undici')).Pool(origin)
