@@ -92,17 +92,23 @@ function bundle(name: string, contents: string): string {
 const creating = bundle(
   'create',
   `import { createGitHub } from './index.js'
-  const start = performance.now()
-  createGitHub()
-  console.log(performance.now() - start)`,
+  for (const _ of [1, 2]) {
+    const start = performance.now()
+    createGitHub()
+    console.log(performance.now() - start)
+  }`,
 )
 const run = (...args: string[]) => execFileSync(node, args, { encoding: 'utf8' }).trim()
-const creations = Array.from({ length: rounds }, () => Number(run(creating)))
+const creations = Array.from({ length: rounds }, () => run(creating).split('\n').map(Number))
 const single = readFileSync(bundle('single', "export { reposGet } from './index.js'"))
 
 const range = (values: number[]) => `${Math.min(...values).toFixed(1)}–${Math.max(...values).toFixed(1)}`
 console.log(`Node ${run('--version')}, ${cpus().length} × ${cpus()[0]?.model}, ${rounds} rounds\n`)
 console.log('| Generator | Generate, CPU s | tsc, CPU s | Compile errors |\n| --- | --- | --- | --- |')
 for (const row of rows) console.log(`| ${row.name} | ${range(row.generate)} | ${range(row.tsc)} | ${row.errors} |`)
-console.log(`\nThe first createGitHub() of a process: ${range(creations)} ms`)
+const [ours, typesAlone] = rows.map((row) => row.tsc) as [number[], number[]]
+const ratios = ours.map((seconds, round) => seconds / (typesAlone[round] as number)).sort((a, b) => a - b)
+console.log(`\ntsc, against openapi-typescript in each round: ${ratios.map((ratio) => ratio.toFixed(2)).join(', ')}`)
+const [first, second] = [0, 1].map((index) => range(creations.map((times) => times[index] as number)))
+console.log(`createGitHub(): ${first} ms the first time, which also makes the engine, and ${second} ms the second`)
 console.log(`A bundle of one endpoint, without Wirecall itself: ${single.length} bytes`)

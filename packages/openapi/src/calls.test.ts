@@ -5,6 +5,7 @@ import { describe, expect } from 'vitest'
 import { paginate } from 'wirecall'
 import { tokenAuth } from 'wirecall/auth'
 import { HttpCache } from 'wirecall/cache'
+import { mockApi } from 'wirecall/mock'
 import { documentOf, generateFrom, json, object, ref, STRING } from './documents.fixture.js'
 
 const LIST = { type: 'array', items: STRING }
@@ -255,6 +256,13 @@ describe('bodies', () => {
       code: 'INVALID_ARGUMENT',
     })
     expect(server.requests).toHaveLength(2)
+  })
+
+  test('a generated service can be mocked', async ({ server }) => {
+    const { Shop, createShop } = (await generateFrom(ORDERS, { schemas: 'zod', dates: true })).load()
+    const transport = mockApi(Shop, { save: ({ body }) => ({ id: body.id + 1, at }) })
+
+    expect(await createShop({ baseUrl: server.url(), transport }).save({ body: { id: 1 } })).toEqual({ id: 2, at })
   })
 
   test('a generated method can be paged through', async ({ server }) => {

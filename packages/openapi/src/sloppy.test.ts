@@ -29,7 +29,7 @@ test.for([
     'a path parameter with no place',
     documentOf({ 'GET /a a': { parameters: [inPath('id')] } }),
     /no place for the parameter "id"/,
-    "get('/a')",
+    "path: '/a' as const",
   ],
   [
     'a required name that does not exist',
@@ -67,7 +67,7 @@ test.for([
     'an unknown security scheme',
     documentOf({ 'GET /a a': { security: [{ key: [] }] } }),
     /security\/0\/key there is no security scheme/,
-    "get('/a')",
+    "path: '/a' as const",
   ],
 ])('%s gets a warning and a safe reading, and fails under strict', async ([, document, warning, reading]) => {
   const { warnings, read, load } = await generateFrom(document)

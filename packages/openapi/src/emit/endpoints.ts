@@ -2,26 +2,16 @@ import { NameTable } from '../operations/names.js'
 import type { Content, Method, Parameter, Slot, Style } from '../operations/operation.js'
 import { STRING, union } from '../schemas/shape.js'
 import { BodyWriter, type Flavor } from './bodies.js'
-import { block, braces, brackets, comment, file, Imports, indent, key, literal } from './code.js'
+import { block, braces, brackets, comment, file, Imports, key, literal } from './code.js'
 
 const SLOTS: readonly Slot[] = ['path', 'query', 'headers', 'cookies']
-const VERBS = new Map(
-  Object.entries({
-    GET: 'get',
-    HEAD: 'head',
-    POST: 'post',
-    PUT: 'put',
-    PATCH: 'patch',
-    DELETE: 'del',
-    OPTIONS: 'options',
-  }),
-)
 /** What no constant of `endpoints.ts` can be called: reserved words, the names of CommonJS, and what it may import. */
 const TAKEN = `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function globalThis if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield
-  exports module require ${[...VERBS.values()].join(' ')}
-  bytes dates empty http json multipart ndjson raw schemas sse stream text typed types withDates z`.split(/\s+/)
+  exports module require bytes dates empty json multipart ndjson raw schemas sse stream text typed types withDates z`.split(
+  /\s+/,
+)
 
 export function endpointsFile(methods: readonly Method[], flavor: Flavor): string {
   const imports = new Imports()
@@ -32,8 +22,7 @@ export function endpointsFile(methods: readonly Method[], flavor: Flavor): strin
     const route = `\`${operation.method} ${operation.path.replaceAll('`', '%60')}\``
     const description = [operation.description, remark, route].filter(Boolean).join('\n\n')
     const local = TAKEN.includes(name) ? names.take(`${name}Endpoint`) : name
-    // One pure call around the whole, so that a bundler can drop an endpoint with all the calls inside it.
-    const constant = `const ${local} = /* @__PURE__ */ (() =>\n${indent(endpoint(method, bodies, imports))})()`
+    const constant = `const ${local} = ${endpoint(method, bodies, imports)}`
     const statement = local === name ? `export ${constant}` : `${constant}\nexport { ${local} as ${name} }`
     return comment({ description, isDeprecated: operation.isDeprecated }) + statement
   })
@@ -60,7 +49,7 @@ function endpoint(method: Method, bodies: BodyWriter, imports: Imports): string 
     ),
     ...stylesOf('form', body?.format === 'form' ? [...(body.fields ?? [])] : []),
   ]
-  if (styles.length > 0) members.push(`styles: ${braces(styles)}`)
+  if (styles.length > 0) members.push(`styles: ${braces(styles)} as const`)
   const fixed = Object.entries({ accept: acceptOf(method), 'content-type': label })
   const headers = fixed.flatMap(([name, value]) => (value ? [`${key(name)}: ${literal(value)}`] : []))
   if (headers.length > 0) members.push(`fixedHeaders: ${braces(headers)}`)
@@ -78,18 +67,20 @@ function endpoint(method: Method, bodies: BodyWriter, imports: Imports): string 
     members.push(`tags: [${imports.named('wirecall/auth', 'Security')}.of(${sets})]`)
   }
 
-  const verb = operation.method === 'GET' && body ? undefined : VERBS.get(operation.method)
-  const given = [...(verb ? [] : [literal(operation.method)]), literal(operation.path)]
-  if (members.length > 0) given.push(block(members))
-  return `${imports.named('wirecall', verb ?? 'http')}(${given.join(', ')})`
+  // The value that `get()` or `post()` would give. On a large API, their inference adds half to the compiler's time.
+  return block([
+    `method: ${literal(operation.method)}`,
+    `path: ${literal(operation.path)} as const`,
+    ...(operation.method === 'GET' && body ? ['allowsBody: true'] : []),
+    // As a getter, it costs nothing until the method is first called, and lets a bundler drop the whole endpoint.
+    `get declaration() ${block([`return ${members.length > 0 ? block(members) : '{}'}`], '')}`,
+  ])
 }
 
 function stylesOf(place: string, values: readonly (readonly [name: string, style: Style])[]): string[] {
   const members = values.flatMap(([name, { style, allowReserved }]) => {
-    if (!style && !allowReserved) return []
-    const value = allowReserved ? `{ ${style ? `style: '${style}', ` : ''}allowReserved: true }` : `'${style}'`
-    // Under a name such as `constructor`, the compiler would widen the value to a string.
-    return [`${key(name)}: ${value}${name in Object.prototype ? ' as const' : ''}`]
+    if (allowReserved) return [`${key(name)}: { ${style ? `style: '${style}', ` : ''}allowReserved: true }`]
+    return style ? [`${key(name)}: '${style}'`] : []
   })
   return members.length > 0 ? [`${place}: ${braces(members)}`] : []
 }
