@@ -9,9 +9,20 @@ import {
   ResponseBody,
   type Tagged,
 } from '@wirecall/core'
-import { AlwaysDecode, ClientIdentity, contentTypeToSet } from '@wirecall/core/internal'
+import { AlwaysDecode, ClientIdentity, contentTypeToSet, RecentMap } from '@wirecall/core/internal'
 import { ACCEPT_ENCODING, decompress } from './codings/decompress.js'
 import type { HttpClientOptions } from './options.js'
+
+const MOST_ORIGINS = 1024
+
+/** The headers that the calls to one origin share. */
+interface OriginHeaders {
+  /** `Host`, `User-Agent` and `Accept-Encoding`. */
+  readonly standard: HttpHeaders
+  /** The calls of one endpoint often have the very same headers. These are the last, and what they became. */
+  own?: HttpHeaders
+  onWire: HttpHeaders
+}
 
 /** Turns the caller's request into the one on the wire, and the wire's response into the caller's. */
 export class Bridge {
@@ -19,11 +30,7 @@ export class Bridge {
   readonly #maxBufferedBytes: number | undefined
   readonly #tags: readonly Tagged[] | undefined
   readonly #ofClient: HttpHeaders
-  /** Most requests go where the last one went. */
-  #lastOrigin = ''
-  #ofLastOrigin = HttpHeaders.empty
-  /** And the calls of one endpoint often have the very same headers. */
-  #lastPlain: { readonly origin: string; readonly own: HttpHeaders; readonly onWire: HttpHeaders } | undefined
+  readonly #origins = new RecentMap<string, OriginHeaders>(MOST_ORIGINS)
 
   constructor(options: HttpClientOptions, clientIdentity: string | undefined) {
     this.#cookieJar = options.cookieJar
@@ -64,18 +71,28 @@ export class Bridge {
   }
 
   #toWire(request: HttpRequest, cookie?: string): HttpRequest {
-    const { origin, headers: own } = request
-    const isPlain = !request.body && !cookie && !hasUserInfo(request)
-    const last = isPlain && this.#lastPlain?.own === own && this.#lastPlain.origin === origin && this.#lastPlain
-    const onWire = last ? last.onWire : this.#headersFor(request, cookie)
-    if (isPlain && !last) this.#lastPlain = { origin, own, onWire }
-    return request.with({ headers: onWire, tags: this.#tags })
+    const shared = this.#origins.get(request.origin) ?? this.#addOrigin(request.origin)
+    if (request.body || cookie || hasUserInfo(request)) {
+      return request.with({ headers: this.#headersFor(request, shared, cookie), tags: this.#tags })
+    }
+    if (shared.own !== request.headers) {
+      shared.onWire = this.#headersFor(request, shared, cookie)
+      shared.own = request.headers
+    }
+    return request.with({ headers: shared.onWire, tags: this.#tags })
   }
 
-  #headersFor(request: HttpRequest, cookie: string | undefined): HttpHeaders {
+  #addOrigin(origin: string): OriginHeaders {
+    const standard = HttpHeaders.fromFlat(['host', origin.slice(origin.indexOf('/') + 2)]).concat(this.#ofClient)
+    const shared = { standard, own: undefined, onWire: standard }
+    this.#origins.set(origin, shared)
+    return shared
+  }
+
+  #headersFor(request: HttpRequest, { standard }: OriginHeaders, cookie: string | undefined): HttpHeaders {
     const { body } = request
     let { headers } = request
-    let added = this.#standardHeaders(request)
+    let added = leftToUs(standard, request)
     const contentType = contentTypeToSet(request)
     if (contentType !== undefined) {
       headers = headers.without('content-type')
@@ -90,19 +107,15 @@ export class Bridge {
     if (cookie) headers = headers.with('cookie', [...headers.getAll('cookie'), cookie].join('; '))
     return added.concat(headers)
   }
+}
 
-  /** Those of `Host`, `User-Agent` and `Accept-Encoding` that the request leaves to us. */
-  #standardHeaders(request: HttpRequest): HttpHeaders {
-    const { origin, headers } = request
-    if (origin !== this.#lastOrigin) {
-      this.#ofLastOrigin = HttpHeaders.fromFlat(['host', origin.slice(origin.indexOf('/') + 2)]).concat(this.#ofClient)
-      this.#lastOrigin = origin
-    }
-    let standard = this.#ofLastOrigin
-    if (headers.has('host')) standard = standard.without('host')
-    if (headers.has('user-agent')) standard = standard.without('user-agent')
-    return asksForCoding(request) ? standard : standard.without('accept-encoding')
-  }
+/** Those of the standard headers that the request leaves to us. */
+function leftToUs(standard: HttpHeaders, request: HttpRequest): HttpHeaders {
+  const { headers } = request
+  let left = standard
+  if (headers.has('host')) left = left.without('host')
+  if (headers.has('user-agent')) left = left.without('user-agent')
+  return asksForCoding(request) ? left : left.without('accept-encoding')
 }
 
 function hasUserInfo({ href, origin, target }: HttpRequest): boolean {

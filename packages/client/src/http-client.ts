@@ -24,7 +24,7 @@ import { warnIfBypassingMocks } from './mock-warning.js'
 import { CLIENT_OPTIONS, CONNECTION_OPTIONS, type HttpClientOptions } from './options.js'
 import { takeSlot } from './take-slot.js'
 import { checkTransport } from './transport.js'
-import { Workload } from './workload.js'
+import { CountedCall, Workload } from './workload.js'
 
 /** Lets `with()` pass on what the settings have learned: addresses, failed routes and TLS sessions. */
 const inherited = new WeakMap<HttpClientOptions, ConnectionSettings>()
@@ -131,14 +131,6 @@ export class HttpClient implements CallFactory, AsyncDisposable {
 
   #track(call: Call): CallTracking {
     if (this.#isClosed) throw new UsageError('the client is closed', { code: 'CLIENT_CLOSED', request: call.request })
-    const { onOutcome, onEnd } = this.dispatcher.track(call)
-    this.#workload.add()
-    return {
-      onOutcome: () => {
-        onOutcome()
-        this.#workload.remove()
-      },
-      onEnd,
-    }
+    return new CountedCall(this.#workload, this.dispatcher.track(call))
   }
 }

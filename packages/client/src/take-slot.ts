@@ -30,7 +30,7 @@ export function takeSlot(dispatcher: Dispatcher, workload: Workload): Intercepto
 
   return (chain) => {
     const slot = dispatcher.acquire(chain)
-    return slot instanceof Promise ? slot.then((given) => proceed(chain, given)) : proceed(chain, slot)
+    return slot instanceof Promise ? slot.then(proceed.bind(undefined, chain)) : proceed(chain, slot)
   }
 }
 

@@ -1,3 +1,5 @@
+import type { CallTracking } from '@wirecall/core/internal'
+
 /** Counts what `close()` waits for: calls without an outcome, and bodies in transfer. */
 export class Workload {
   #count = 0
@@ -14,5 +16,26 @@ export class Workload {
 
   async drained(): Promise<void> {
     if (this.#count > 0) await new Promise<void>((resolve) => this.#waiters.push(resolve))
+  }
+}
+
+/** Keeps a call in a workload until its outcome, and passes its news on to the dispatcher. */
+export class CountedCall implements CallTracking {
+  readonly #workload: Workload
+  readonly #tracking: CallTracking
+
+  constructor(workload: Workload, tracking: CallTracking) {
+    this.#workload = workload
+    this.#tracking = tracking
+    workload.add()
+  }
+
+  onOutcome(): void {
+    this.#tracking.onOutcome()
+    this.#workload.remove()
+  }
+
+  onEnd(): void {
+    this.#tracking.onEnd()
   }
 }

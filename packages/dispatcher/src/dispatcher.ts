@@ -1,6 +1,7 @@
 import { type Call, type Chain, LimitError, type Tag } from '@wirecall/core'
 import { type CallTracking, checkCount, checkOptions, LinkedList, runCallback } from '@wirecall/core/internal'
 import { SlotQueue, type Ticket } from './slot-queue.js'
+import { Waiter } from './waiter.js'
 
 /** How many requests may use the network at once, and how many may wait. */
 export interface DispatcherOptions {
@@ -126,7 +127,7 @@ export class Dispatcher {
   track(call: Call): CallTracking {
     const entry = this.#calls.add(call)
     this.#callsWithoutOutcome++
-    return { onOutcome: this.#onOutcome, onEnd: () => entry.remove() }
+    return { onOutcome: this.#onOutcome, onEnd: entry.remove.bind(entry) }
   }
 
   /** For an engine: a slot for the chain's request, with no promise if one is free. */
@@ -139,30 +140,20 @@ export class Dispatcher {
       const problem = `${queue.waitingCount} calls are already waiting. Send fewer at once, or raise maxQueued`
       throw new LimitError(problem, { code: 'QUEUE_FULL', request, phase: 'queued' })
     }
-    return new Promise((resolve, reject) => {
-      const ticket: Ticket = queue.add(call, request.origin, request.priority, () => {
-        stopListening()
-        resolve(this.#slot(ticket))
-        emit?.('queueEnd')
-      })
-      const stopListening = cancellation.onCancel((reason) => {
-        queue.remove(ticket)
-        reject(reason)
-      })
+    return new Promise((resolve) => {
+      cancellation.watch(new Waiter(queue, chain, this.#slot, resolve))
       cancellation.phase = 'queued'
       emit?.('queueStart')
     })
   }
 
-  #slot(ticket: Ticket): Slot {
-    return {
-      release: () => {
-        if (!ticket.slot) return
-        this.#queue.remove(ticket)
-        this.#reportIfIdle()
-      },
-    }
-  }
+  readonly #slot = (ticket: Ticket): Slot => ({
+    release: () => {
+      if (!ticket.slot) return
+      this.#queue.remove(ticket)
+      this.#reportIfIdle()
+    },
+  })
 
   // Those that wait come first, or canceling a running call would hand its slot to one of them.
   #cancelable(): Set<Call> {

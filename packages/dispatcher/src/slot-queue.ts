@@ -8,13 +8,19 @@ export interface Host extends HeapItem {
   running: number
 }
 
+/** Whoever waits with a ticket. */
+export interface TicketHolder {
+  onStart(): void
+}
+
 /** One exchange's claim on the network: first waiting, then running. */
 export interface Ticket extends HeapItem {
   readonly call: Call
   readonly host: Host
   readonly priority: number
   readonly arrival: number
-  onStart: (() => void) | undefined
+  /** Set while it is waiting. */
+  holder: TicketHolder | undefined
   /** Set while it is running. */
   slot: ListEntry<Ticket> | undefined
 }
@@ -70,15 +76,15 @@ export class SlotQueue {
     return this.running.size < this.#max && (this.#hosts.get(origin)?.running ?? 0) < this.#maxPerHost
   }
 
-  /** Without `onStart` the ticket runs at once, which `hasRoom` must have allowed. */
-  add(call: Call, origin: string, priority: number, onStart?: () => void): Ticket {
+  /** Without a `holder` the ticket runs at once, which `hasRoom` must have allowed. */
+  add(call: Call, origin: string, priority: number, holder?: TicketHolder): Ticket {
     let host = this.#hosts.get(origin)
     if (!host) {
       host = { origin, waiting: new Heap(isTicketBefore), running: 0, heapIndex: -1 }
       this.#hosts.set(origin, host)
     }
-    const ticket = { call, host, priority, arrival: this.#arrivals++, onStart, slot: undefined, heapIndex: -1 }
-    if (onStart) {
+    const ticket = { call, host, priority, arrival: this.#arrivals++, holder, slot: undefined, heapIndex: -1 }
+    if (holder) {
       this.#ready.delete(host)
       host.waiting.add(ticket)
       this.#waitingCount++
@@ -102,12 +108,12 @@ export class SlotQueue {
   #startWaiting(): void {
     for (let host = this.#ready.first; host && this.running.size < this.#max; host = this.#ready.first) {
       const ticket = host.waiting.first as Ticket
-      const { onStart } = ticket
+      const { holder } = ticket
       this.#ready.delete(host)
       this.#stopWaiting(ticket)
       this.#run(ticket)
       this.#offer(host)
-      onStart?.()
+      holder?.onStart()
     }
   }
 
@@ -118,7 +124,7 @@ export class SlotQueue {
 
   #stopWaiting(ticket: Ticket): void {
     ticket.host.waiting.delete(ticket)
-    ticket.onStart = undefined
+    ticket.holder = undefined
     this.#waitingCount--
   }
 

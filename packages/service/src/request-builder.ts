@@ -39,7 +39,7 @@ export function requestBuilder(plan: RequestPlan, settings: ServiceSettings) {
   const cookieStyles = styleTable(styles, 'cookies')
   const timeouts = declaration.timeouts && mergeTimeouts(undefined, declaration.timeouts)
   const fixedHeaders = HttpHeaders.from(declaration.fixedHeaders)
-  const acceptHeader = new HttpHeaders({ accept })
+  const acceptHeader = accepting(accept)
   const ownHeaders = acceptHeader.merge(fixedHeaders)
   const checkArguments = argumentChecker(declaration, name)
   const bodyKind = BODY_KINDS.find((kind) => declaration[kind])
@@ -117,6 +117,14 @@ export function requestBuilder(plan: RequestPlan, settings: ServiceSettings) {
     if (!checkArguments) return build(args, original, base, defaults)
     return andThen(checkArguments(args, original), (checked) => build(checked, original, base, defaults))
   }
+}
+
+let lastAccepting = HttpHeaders.empty
+
+/** Most endpoints accept the same, and the engine does less for headers that it has just seen. */
+function accepting(accept: string | undefined): HttpHeaders {
+  if (lastAccepting.get('accept') !== accept) lastAccepting = new HttpHeaders({ accept })
+  return lastAccepting
 }
 
 /** The base URL's query may hold a key, which a server leaves out of its links. */

@@ -125,7 +125,7 @@ export class ServiceCall implements Call<ApiResponse>, ResponseContext {
     const call = this.#endpoint.client.newCall(request)
     this.#engineCall = call
     if (this.#isCanceled) call.cancel()
-    return call.execute().then((raw) => this.#read(raw), rethrow)
+    return call.execute().then(this.#read.bind(this), rethrow)
   }
 
   #read(raw: HttpResponse): ApiResponse | Promise<ApiResponse> {

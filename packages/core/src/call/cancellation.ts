@@ -3,10 +3,20 @@ import { MAX_DELAY } from '../timeouts.js'
 
 type CancelListener = (reason: Error) => void
 
+/** A listener that is an object already, and so costs a call no closures. */
+export interface CancelWatcher {
+  onCancel(reason: Error): void
+}
+
+interface Watch {
+  readonly watcher: CancelWatcher
+  earlier: Watch | undefined
+}
+
 /** Tells the work of one call to stop. It does the job of an `AbortController` at a fraction of the cost. */
 export class Cancellation {
   #reason: Error | undefined
-  #listeners: CancelListener[] = []
+  #latest: Watch | undefined
   #controller: AbortController | undefined
   #phase: Phase = 'preparing'
   readonly #outer: Cancellation | undefined
@@ -42,10 +52,10 @@ export class Cancellation {
   cancel(reason: Error): void {
     if (this.#reason) return
     this.#reason = reason
-    const listeners = this.#listeners
-    this.#listeners = []
+    const latest = this.#latest
+    this.#latest = undefined
     // Innermost first, so that all is given back before the caller hears of the failure.
-    for (const listener of listeners.reverse()) listener(reason)
+    for (let watch = latest; watch; watch = watch.earlier) watch.watcher.onCancel(reason)
     this.#controller?.abort(reason)
   }
 
@@ -56,15 +66,25 @@ export class Cancellation {
 
   /** Calls `listener` on cancel, or now if that has happened. It must not throw. Returns a function that removes it. */
   onCancel(listener: CancelListener): () => void {
-    if (this.#reason) listener(this.#reason)
-    else this.#listeners.push(listener)
-    return () => {
-      const listeners = this.#listeners
-      const at = listeners.lastIndexOf(listener)
-      if (at < 0) return
-      if (at === listeners.length - 1) listeners.pop()
-      else listeners.splice(at, 1)
-    }
+    const watcher = { onCancel: listener }
+    this.watch(watcher)
+    return () => this.unwatch(watcher)
+  }
+
+  /** @internal */
+  watch(watcher: CancelWatcher): void {
+    if (this.#reason) watcher.onCancel(this.#reason)
+    else this.#latest = { watcher, earlier: this.#latest }
+  }
+
+  /** @internal */
+  unwatch(watcher: CancelWatcher): void {
+    let later: Watch | undefined
+    let watch = this.#latest
+    for (; watch && watch.watcher !== watcher; watch = watch.earlier) later = watch
+    if (!watch) return
+    if (later) later.earlier = watch.earlier
+    else this.#latest = watch.earlier
   }
 
   /** Settles as `work` does, or rejects at once on cancel. The work itself goes on. */

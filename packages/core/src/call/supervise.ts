@@ -2,7 +2,7 @@ import { type BodyEnd, type BodySource, observeSource } from '../body/body-sourc
 import { ResponseBody } from '../body/response-body.js'
 import { CanceledError, rejectWithCallerStack } from '../errors.js'
 import type { HttpResponse } from '../message/response.js'
-import type { Cancellation } from './cancellation.js'
+import type { Cancellation, CancelWatcher } from './cancellation.js'
 import { finalizer, type Weak, weakly } from './weak.js'
 
 /** Must not hold the response, or one that is dropped unread could never be collected. */
@@ -24,35 +24,62 @@ const dropped = /* @__PURE__ */ finalizer<(end: BodyEnd) => void>((end) => end({
  * later fails the body.
  */
 export function supervise(cancellation: Cancellation, supervisor: Supervisor): Promise<HttpResponse> {
-  return new Promise((resolve) => {
-    const fail = (error: unknown) => {
-      supervisor.onEnd({ state: 'failed', error })
-      resolve(rejectWithCallerStack(error))
+  return new Promise((resolve) => new Supervision(cancellation, supervisor, resolve).start())
+}
+
+/** Lasts until the outcome. A class, since a waiting call holds it, and closures would weigh twice as much. */
+class Supervision implements CancelWatcher {
+  readonly #cancellation: Cancellation
+  readonly #supervisor: Supervisor
+  readonly #resolve: (outcome: HttpResponse | Promise<never>) => void
+
+  constructor(
+    cancellation: Cancellation,
+    supervisor: Supervisor,
+    resolve: (outcome: HttpResponse | Promise<never>) => void,
+  ) {
+    this.#cancellation = cancellation
+    this.#supervisor = supervisor
+    this.#resolve = resolve
+  }
+
+  start(): void {
+    this.#cancellation.watch(this)
+    if (this.#cancellation.reason) return
+    this.#supervisor.start().then(this.#onResponse.bind(this), this.#onError.bind(this))
+  }
+
+  onCancel(reason: Error): void {
+    this.#fail(reason)
+  }
+
+  #onResponse(response: HttpResponse): void {
+    const cancellation = this.#cancellation
+    const supervisor = this.#supervisor
+    cancellation.unwatch(this)
+    if (cancellation.reason) response.close()
+    else if (response.body.isUsed || response.body.buffered) {
+      supervisor.onEnd(COMPLETE)
+      this.#resolve(response)
+    } else {
+      supervisor.onStreaming()
+      const source = superviseBody(response.body.source(), cancellation, supervisor)
+      this.#resolve(response.with({ body: new ResponseBody(source, response.body.context) }))
     }
-    const stopListening = cancellation.onCancel(fail)
-    if (cancellation.reason) return
-    supervisor.start().then(
-      (response) => {
-        if (cancellation.reason) return response.close()
-        stopListening()
-        if (response.body.isUsed || response.body.buffered) {
-          supervisor.onEnd(COMPLETE)
-          resolve(response)
-        } else {
-          supervisor.onStreaming()
-          const source = superviseBody(response.body.source(), cancellation, supervisor)
-          resolve(response.with({ body: new ResponseBody(source, response.body.context) }))
-        }
-      },
-      (error: unknown) => {
-        if (cancellation.reason) return
-        stopListening()
-        // An interceptor that threw may have left an exchange open.
-        cancellation.cancel(new CanceledError('the call has failed', { cause: error }))
-        fail(error)
-      },
-    )
-  })
+  }
+
+  #onError(error: unknown): void {
+    if (this.#cancellation.reason) return
+    this.#cancellation.unwatch(this)
+    // An interceptor that threw may have left an exchange open.
+    this.#cancellation.cancel(new CanceledError('the call has failed', { cause: error }))
+    this.#fail(error)
+  }
+
+  #fail(error: unknown): void {
+    this.#supervisor.onEnd({ state: 'failed', error })
+    this.#resolve(rejectWithCallerStack(error))
+  }
 }
 
 function superviseBody(source: BodySource, cancellation: Cancellation, supervisor: Supervisor): BodySource {

@@ -11,16 +11,32 @@ export interface RequestUrl {
 /** Anything that the URL parser might change: a character that it escapes or drops, or a dot segment. */
 const NEEDS_PARSING = /[^\w~!$&()*+,;=:@/?%.-]|\/(?:\.|%2e)/i
 
+const MOST_ORIGINS = 1024
+
+/** Origins as the parser wrote them. Each is its own key, so that the requests to it share one string. */
+const origins = /* @__PURE__ */ new Map<string, string>()
 let lastOrigin = ''
 
 export function parseRequestUrl(input: string | URL): RequestUrl {
-  // Most requests go where the last one went, and have a path that is already in its final form.
-  if (lastOrigin && typeof input === 'string' && input[lastOrigin.length] === '/' && input.startsWith(lastOrigin)) {
-    const target = input.slice(lastOrigin.length)
-    if (!NEEDS_PARSING.test(target)) return { href: input, origin: lastOrigin, target }
-  }
-  const parsed = parseInFull(input)
+  // Most requests go where an earlier one went, and have a path that is already in its final form.
+  const origin = typeof input === 'string' && knownOrigin(input)
+  const target = origin && input.slice(origin.length)
+  const parsed = target && !NEEDS_PARSING.test(target) ? { href: input, origin, target } : remember(parseInFull(input))
   lastOrigin = parsed.origin
+  return parsed
+}
+
+function knownOrigin(url: string): string | undefined {
+  if (url[lastOrigin.length] === '/' && url.startsWith(lastOrigin)) return lastOrigin
+  return origins.get(url.slice(0, Math.max(0, url.indexOf('/', 'https://'.length))))
+}
+
+function remember(parsed: RequestUrl): RequestUrl {
+  if (origins.has(parsed.origin)) return parsed
+  if (origins.size === MOST_ORIGINS) origins.clear()
+  // Parsed afresh: a slice would keep the whole URL alive, with any secret in its query.
+  const { origin } = new URL(parsed.origin)
+  origins.set(origin, origin)
   return parsed
 }
 

@@ -1,4 +1,5 @@
-import { connect, type Socket } from 'node:net'
+import type { Socket } from 'node:net'
+import { openSocket } from './open-socket.js'
 import type { Dns } from './resolver.js'
 
 /** Where a `SocketFactory` is asked to connect. */
@@ -15,7 +16,7 @@ export interface SocketTarget {
 export type SocketFactory = (target: SocketTarget) => Socket | Promise<Socket>
 
 export const tcpSocket: SocketFactory = ({ address, port }) =>
-  connect({ host: address, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 })
+  openSocket({ host: address, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 })
 
 /**
  * Client options that send every request to a UNIX socket, whatever host its URL names.
@@ -28,5 +29,5 @@ export const tcpSocket: SocketFactory = ({ address, port }) =>
  * ```
  */
 export function unixSocket(path: string): { socketFactory: SocketFactory; dns: Dns; proxy: false } {
-  return { socketFactory: () => connect({ path }), dns: () => ['127.0.0.1'], proxy: false }
+  return { socketFactory: () => openSocket({ path }), dns: () => ['127.0.0.1'], proxy: false }
 }

@@ -1,11 +1,12 @@
 import type { Duplex } from 'node:stream'
 import { CanceledError, type Chain, HttpHeaders, type HttpResponse, TimeoutError } from '@wirecall/core'
-import { checkedHeaders } from '@wirecall/core/internal'
+import { type CancelWatcher, checkedHeaders } from '@wirecall/core/internal'
 import type { Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import type { Failure } from '../wire/failure.js'
 import { soon } from '../wire/real-time.js'
 import type { Carrier } from './carrier.js'
 import { DrainWatch } from './drain-watch.js'
+import { type Answered, handOverAtEndOfTurn, handOverIfAlone } from './handover.js'
 import { Inbox, type InboxListener } from './inbox.js'
 import { judgeFailure, malformedHeader, misdirected, tooManyInterimResponses } from './judge-failure.js'
 import { stopLeakWatch, watchForLeak } from './leak-watch.js'
@@ -17,7 +18,7 @@ import { Upload, type UploadListener } from './upload.js'
 const MAX_INTERIM_RESPONSES = 1000
 
 /** Takes one request and its response through their steps, for either protocol, and ends them exactly once. */
-export class Exchange implements Receiver, InboxListener, UploadListener {
+export class Exchange implements Receiver, Answered, CancelWatcher, InboxListener, UploadListener {
   readonly #carrier: Carrier
   readonly #chain: Chain
   readonly #inbox = new Inbox(this)
@@ -28,7 +29,6 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
   #transfer: Transfer | undefined
   #resolve: ((response: HttpResponse) => void) | undefined
   #reject: ((error: unknown) => void) | undefined
-  #stopListening: (() => void) | undefined
   #phase: 'sending' | 'waiting' | 'reading' = 'sending'
   #sentAt = 0
   #hasReply = false
@@ -111,6 +111,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
       return
     }
     this.#reply = new Reply(status, message, headers)
+    handOverAtEndOfTurn(this)
     this.#enter('reading')
     if (status < 300) this.#upload?.proceed()
     else this.#stopUpload()
@@ -118,7 +119,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     if (!this.#isOver) emit?.('responseBodyStart')
   }
 
-  onHeadFlushed(): void {
+  handOver(): void {
     const resolve = this.#resolve
     // Both hold the promise, and so the response, which must be free to be collected if it is dropped.
     this.#resolve = this.#reject = undefined
@@ -136,12 +137,15 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     this.#isComplete = true
     // Not yet: only after this callback does undici close a connection that cannot be kept.
     if (this.#isStreaming) soon(this.#complete.bind(this))
+    else handOverIfAlone(this)
   }
 
   onUpgrade(socket: Duplex): void {
     if (this.#isOver) socket.destroy()
     else if (this.#reply) this.#reply.socket = socket
     this.onEnd([])
+    // At once: until the caller has the socket, nobody listens for its errors.
+    this.handOver()
   }
 
   onFailure(failure: Failure): void {
@@ -149,6 +153,10 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     const { request } = this.#chain
     const progress = { request, phase: this.#phase, wasSent: this.#sentAt !== 0, hasReply: this.#hasReply }
     this.#fail(judgeFailure(failure, progress, this.#carrier))
+  }
+
+  onCancel(reason: Error): void {
+    this.#fail(reason)
   }
 
   onDemand(): void {
@@ -177,7 +185,7 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     }
     if (this.#outgoing.body instanceof Upload) this.#upload = this.#outgoing.body
     this.#enter('sending')
-    this.#stopListening = this.#chain.cancellation.onCancel((reason) => this.#fail(reason))
+    this.#chain.cancellation.watch(this)
     if (this.#isOver) return
     const transfer = this.#carrier.codec.start(this.#outgoing, this)
     // An event listener may have canceled the call by now.
@@ -242,14 +250,14 @@ export class Exchange implements Receiver, InboxListener, UploadListener {
     this.#carrier.release()
     this.#inbox.fail(error)
     // Once the head is in, the failure belongs to the body, however the packets fell.
-    if (this.#reply) this.onHeadFlushed()
+    if (this.#reply) this.handOver()
     else this.#reject?.(error)
   }
 
   #leave(): boolean {
     if (this.#isOver) return false
     this.#isOver = true
-    this.#stopListening?.()
+    this.#chain.cancellation.unwatch(this)
     this.#readTimeout.stop()
     this.#drainWatch?.stop()
     this.#stopUpload()

@@ -14,7 +14,6 @@ export class Http1Codec implements Codec, TransferOwner {
   readonly outbound: Outbound
   hasServed = false
   idleLimit = Number.POSITIVE_INFINITY
-  unflushed: Receiver | undefined
   readonly #client: UndiciClient
   #isHandedOver = false
   #isRetired = false
@@ -24,10 +23,7 @@ export class Http1Codec implements Codec, TransferOwner {
     this.options = options
     this.inbound = new Inbound(socket, options.maxHeaderBytes)
     this.outbound = new Outbound(socket)
-    // Behind undici's own listener, so that it runs when the parser has had all that came with a head.
-    this.#client = new UndiciClient(undici, socket, origin, options.maxHeaderBytes, () =>
-      socket.on('readable', this.#flush),
-    )
+    this.#client = new UndiciClient(undici, socket, origin, options.maxHeaderBytes)
   }
 
   get isClosed(): boolean {
@@ -57,7 +53,6 @@ export class Http1Codec implements Codec, TransferOwner {
 
   handOver(): void {
     this.#isHandedOver = true
-    this.socket.off('readable', this.#flush)
   }
 
   #dispatch(
@@ -78,11 +73,5 @@ export class Http1Codec implements Codec, TransferOwner {
       servername: '',
     }
     this.#client.dispatch(request, transfer)
-  }
-
-  readonly #flush = (): void => {
-    const receiver = this.unflushed
-    this.unflushed = undefined
-    receiver?.onHeadFlushed()
   }
 }

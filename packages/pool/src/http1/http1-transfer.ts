@@ -20,8 +20,6 @@ export interface TransferOwner {
   readonly outbound: Outbound
   hasServed: boolean
   idleLimit: number
-  /** Who has had a head, and must be told when the parser is through with that packet. */
-  unflushed: Receiver | undefined
   retire(): void
   /** The socket no longer carries HTTP/1.1, and belongs to the caller. */
   handOver(): void
@@ -80,7 +78,6 @@ export class Http1Transfer implements Transfer, Handler {
       // A 204 has no body. Where it claims one, nobody can tell at which byte the next response starts.
       if (status === 204 && (this.#contentLength || this.#isChunked)) this.#codec.retire()
       this.#codec.hasServed = true
-      this.#codec.unflushed = this.#receiver
       this.#receiver.onHead(status, message, fields, this.#codec.inbound.hadPlainHead)
     }
     callbackDepth--
@@ -107,7 +104,6 @@ export class Http1Transfer implements Transfer, Handler {
     this.#codec.handOver()
     this.#receiver.onHead(status, '', this.#codec.inbound.toFields(raw))
     this.#receiver.onUpgrade(socket)
-    this.#receiver.onHeadFlushed()
   }
 
   onError(error: NodeJS.ErrnoException): void {

@@ -45,8 +45,8 @@ export class UndiciClient {
   readonly #origin: string
   readonly #takesOlderCallbacks: boolean
 
-  /** `origin` is what tools that listen to undici are told. `onAttached` is called once undici listens to `socket`. */
-  constructor(undici: Undici, socket: Socket, origin: string, maxHeaderSize: number, onAttached?: () => void) {
+  /** `origin` is what tools that listen to undici are told. */
+  constructor(undici: Undici, socket: Socket, origin: string, maxHeaderSize: number) {
     let isTaken = false
     this.#origin = origin
     this.#takesOlderCallbacks = undici.takesOlderCallbacks
@@ -65,7 +65,6 @@ export class UndiciClient {
           if (isTaken || socket.destroyed) return callback(closedEarly(), null)
           isTaken = true
           callback(null, socket)
-          onAttached?.()
         })
       },
     })

@@ -1,7 +1,7 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { CodecOptions, Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import { closedEarly, type Failure, headersTooLarge } from '../wire/failure.js'
-import { nextTurn, skipTurn } from '../wire/real-time.js'
+import { nextTurn } from '../wire/real-time.js'
 import type { DroppedFields } from './blanks/dropped-fields.js'
 import { CANCEL, notAFinalStatus } from './error-codes.js'
 
@@ -32,7 +32,6 @@ export class Http2Transfer implements Transfer {
   #hasEndOfStream = false
   #isAwaited = false
   #isPaused = false
-  #flush: NodeJS.Immediate | undefined
 
   constructor(codec: StreamOwner, stream: ClientHttp2Stream, { body }: Outgoing, receiver: Receiver) {
     this.#codec = codec
@@ -145,8 +144,6 @@ export class Http2Transfer implements Transfer {
     this.#stream.on('end', () => {
       if (this.#hasEndOfStream) this.#finish()
     })
-    // A small body comes in the same read as its head. Waiting for it lets the response be made whole, which is cheaper.
-    this.#flush = nextTurn(() => this.#receiver?.onHeadFlushed())
   }
 
   #finish(): void {
@@ -161,14 +158,12 @@ export class Http2Transfer implements Transfer {
     while (stream.readableLength > 0) receiver.onData(stream.read())
     if (!stream.writableEnded) stream.destroy(closedEarly())
     receiver.onEnd(this.#trailers)
-    receiver.onHeadFlushed()
   }
 
   #leave(): Receiver | undefined {
     const receiver = this.#receiver
     if (!receiver) return undefined
     this.#receiver = undefined
-    skipTurn(this.#flush)
     this.setAwaited(false)
     this.#codec.onStreamEnd()
     return receiver

@@ -22,7 +22,7 @@ export interface Outgoing {
   readonly body: Uint8Array | AsyncIterable<Uint8Array> | undefined
 }
 
-/** What a codec tells of one exchange. After `onEnd`, `onUpgrade` or `onFailure`, only `onHeadFlushed` counts. */
+/** What a codec tells of one exchange. Nothing counts after `onEnd`, `onUpgrade` or `onFailure`. */
 export interface Receiver {
   /** The first byte is about to be written. Before this, the server cannot have seen the request. */
   onWriteStart(): void
@@ -30,8 +30,6 @@ export interface Receiver {
   onInterim(isContinue: boolean): void
   /** `areChecked` if the codec has already found each name and value legal, and with no blank at either end. */
   onHead(status: number, message: string, fields: string[], areChecked?: boolean): void
-  /** What came with the head has been passed on, and the connection's state is settled: the caller gets the response. */
-  onHeadFlushed(): void
   /** `false` asks for a pause, until `Transfer.resume`. */
   onData(chunk: Uint8Array): boolean
   onEnd(trailerFields: string[]): void

@@ -13,9 +13,9 @@ function unlessFake<F extends { readonly name: string }>(timer: F, name: string)
 }
 
 const realSetImmediate = unlessFake(timers.setImmediate, 'setImmediate')
-const realClearImmediate = unlessFake(timers.clearImmediate, 'clearImmediate')
 const realSetTimeout = unlessFake(timers.setTimeout, 'setTimeout')
 const realClearTimeout = unlessFake(timers.clearTimeout, 'clearTimeout')
+const realNextTick = unlessFake(process.nextTick, 'nextTick')
 const RESOLVED = Promise.resolve()
 
 /** Whether `setImmediate` was Node's own when this package was loaded. */
@@ -34,15 +34,16 @@ export function soon(callback: () => void): void {
   void RESOLVED.then(callback)
 }
 
-/** As `setImmediate`. No runner fakes `scheduler.yield`, but it is slower, and what it starts cannot be called off. */
-export function nextTurn(callback: () => void): NodeJS.Immediate | undefined {
-  if (realSetImmediate) return realSetImmediate(callback)
-  void scheduler.yield().then(callback)
-  return undefined
+/** As `process.nextTick`, which jest fakes too. Unlike `soon`, it makes no promise. */
+export function afterCallback<T>(callback: (value: T) => void, value: T): void {
+  if (realNextTick) realNextTick(callback, value)
+  else soon(callback.bind(undefined, value))
 }
 
-export function skipTurn(turn: NodeJS.Immediate | undefined): void {
-  if (turn) realClearImmediate?.(turn)
+/** As `setImmediate`. No runner fakes `scheduler.yield`, but it is slower. */
+export function nextTurn(callback: () => void): void {
+  if (realSetImmediate) realSetImmediate(callback)
+  else void scheduler.yield().then(callback)
 }
 
 /** Whether a library that calls `setImmediate` now needs `withRealTurns`. */
@@ -55,7 +56,7 @@ export function withRealTurns<T>(work: () => T): T {
   if (!areTurnsFaked()) return work()
   const fakes = [globalThis.setImmediate, timers.setImmediate] as const
   // It gives no handle, which a fake `clearImmediate` would complain of.
-  const lent = (callback: (...args: unknown[]) => void, ...args: unknown[]) => void nextTurn(() => callback(...args))
+  const lent = (callback: (...args: unknown[]) => void, ...args: unknown[]) => nextTurn(() => callback(...args))
   globalThis.setImmediate = timers.setImmediate = lent as unknown as typeof setImmediate
   try {
     return work()
