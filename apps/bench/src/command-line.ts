@@ -13,9 +13,10 @@ Scenarios: ${NAMES.join(', ')}. Needs nginx, and curl for disk.
   --sets 5               Fresh processes for each contender
   --rounds 20            Rounds in each set; at most 3 where one takes seconds
   --round-ms 100         The length of a round
-  --warm-up-ms 2000      The warm-up of each process
+  --warm-up-ms 3000      The least CPU time of each process's warm-up
+  --warm-up-calls 25000  The least calls of that warm-up
   --instructions <calls> Counts instructions over that many calls, such as 10000. Slow; needs valgrind
-  --pin                  Keeps nginx on the first core, and the contenders off it. Needs taskset
+  --no-pin               Lets nginx and a contender share a core, as they do without taskset
   --write                Runs every scenario, and saves the figures and the chart in docs/benchmarks`
 
 const OPTIONS = {
@@ -24,16 +25,20 @@ const OPTIONS = {
   sets: { type: 'string', default: '5' },
   rounds: { type: 'string', default: '20' },
   'round-ms': { type: 'string', default: '100' },
-  'warm-up-ms': { type: 'string', default: '2000' },
+  'warm-up-ms': { type: 'string', default: '3000' },
+  'warm-up-calls': { type: 'string', default: '25000' },
   instructions: { type: 'string', default: '0' },
-  pin: { type: 'boolean' },
+  'no-pin': { type: 'boolean' },
   write: { type: 'boolean' },
   help: { type: 'boolean' },
 } as const
 
 export function readCommandLine() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
-  const whole = (name: 'sets' | 'rounds' | 'round-ms' | 'warm-up-ms' | 'instructions', least: number) => {
+  const whole = (
+    name: 'sets' | 'rounds' | 'round-ms' | 'warm-up-ms' | 'warm-up-calls' | 'instructions',
+    least: number,
+  ) => {
     const value = Number(values[name])
     if (Number.isInteger(value) && value >= least) return value
     throw new Error(`--${name} takes a whole number of at least ${least}`)
@@ -52,7 +57,7 @@ export function readCommandLine() {
       sets: whole('sets', 1),
       rounds: whole('rounds', 1),
       roundTime: whole('round-ms', 1),
-      warmUp: whole('warm-up-ms', 0),
+      warmUp: { cpu: whole('warm-up-ms', 0), calls: whole('warm-up-calls', 0) },
       instructions: whole('instructions', 0),
     },
   }

@@ -4,13 +4,13 @@ import { type Build, buildCommit, buildWorkingTree } from './builds.js'
 import { bundleSize } from './bundle-size.js'
 import { drawChart } from './chart.js'
 import { readCommandLine, USAGE } from './command-line.js'
+import { findCores, pin } from './cores.js'
 import { SCENARIOS } from './measured/scenarios.js'
 import { figure, reportDisk, reportOpen, reportQueue, reportScenario } from './report.js'
 import { runDisk } from './run-disk.js'
 import { runOpen } from './run-open.js'
 import { type Plan, type Result, runQueue, runScenario } from './run-scenario.js'
 import { startBenchServer } from './server.js'
-import { pin } from './workers.js'
 
 const major = Number.parseInt(process.versions.node, 10)
 const results: Result[] = []
@@ -44,12 +44,14 @@ async function main(): Promise<void> {
   const build = await buildWorkingTree()
 
   // nginx inherits this process's core.
-  if (asked.pin) pin(process.pid, '0')
+  const cores = asked['no-pin'] ? undefined : findCores()
+  if (cores) pin(process.pid, cores.server)
   await using nginx = await startBenchServer()
-  const plan = { ...settings, nginx, build, against, cores: asked.pin ? `1-${cpus().length - 1}` : undefined }
+  if (cores) pin(process.pid, cores.all)
+  const plan = { ...settings, nginx, build, against, core: cores?.client }
 
   const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`
-  const method = `${plan.sets} sets of ${plan.rounds} rounds of ${plan.roundTime} ms${asked.pin ? ', pinned' : ''}`
+  const method = `${plan.sets} sets of ${plan.rounds} rounds of ${plan.roundTime} ms${cores ? '' : ', not pinned'}`
   const sections = [`${machine}; ${method}.`]
   console.log(`${sections[0]}\n`)
   for (const name of names) {

@@ -35,6 +35,10 @@ function ratios<Key extends string>(over: Figures<Key>, under: Figures<Key> = []
   return over.map((sample, round) => sample[key] / (under[round]?.[key] ?? Number.NaN))
 }
 
+function cpuAbove(samples: Figures<'cpuPerCall'>, bare: Figures<'cpuPerCall'>): number {
+  return middle(samples.map(({ cpuPerCall }, round) => cpuPerCall - (bare[round]?.cpuPerCall ?? Number.NaN)))
+}
+
 /** Leaves out the columns that are empty. */
 function table([names = [], ...body]: readonly (readonly string[])[]): string {
   return [names, names.map((_, column) => (column === 0 ? '---' : '--:')), ...body]
@@ -44,6 +48,7 @@ function table([names = [], ...body]: readonly (readonly string[])[]): string {
 
 export function reportScenario({ scenario, entries }: Result): string {
   const ours = entries[0] as Entry
+  const bare = entries.find(({ contender }) => contender === 'Pool.dispatch')?.sets.flat()
   const rows = entries.map((entry) => {
     const { label, sets, counts, instructions } = entry
     const samples = sets.flat()
@@ -58,6 +63,7 @@ export function reportScenario({ scenario, entries }: Result): string {
       compare('perSecond'),
       figure(median(samples, 'cpuPerCall') * 1000),
       compare('cpuPerCall'),
+      bare && entry.contender === 'wirecall' ? figure(cpuAbove(samples, bare) * 1000) : '',
       counts.length > 0 ? median(counts, 'promises').toFixed(1) : '',
       counts.length > 0 ? figure(median(counts, 'bytes')) : '',
       instructions === undefined ? '' : figure(instructions),
@@ -67,7 +73,7 @@ export function reportScenario({ scenario, entries }: Result): string {
       figure(Math.max(...valuesOf(samples, 'peakMegabytes'))),
     ]
   })
-  const timed = ['Client', 'Calls/s', "Wirecall's rate", 'CPU µs/call', "Wirecall's CPU"]
+  const timed = ['Client', 'Calls/s', "Wirecall's rate", 'CPU µs/call', "Wirecall's CPU", 'µs above Pool.dispatch']
   const counted = ['Promises/call', 'Heap bytes/call', 'Instructions/call', 'Switches/call']
   return `### ${scenario.title}\n\n${table([[...timed, ...counted, 'p50 ms', 'p99 ms', 'Peak MB'], ...rows])}`
 }

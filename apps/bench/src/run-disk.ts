@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import type { DiskSample } from './measured/disk-worker.js'
 import { LARGE_FILES } from './measured/payload.js'
 import { inTurn, longRounds, type Plan } from './run-scenario.js'
-import { pin, WORKER_ENV, Worker } from './workers.js'
+import { WORKER_ENV, Worker } from './workers.js'
 
 export interface DiskResult {
   readonly bytes: number
@@ -17,16 +17,18 @@ export interface DiskResult {
 const TICKS_PER_SECOND = 100
 
 const SAVERS = {
-  async wirecall(url: string, path: string, { build, cores }: Plan): Promise<DiskSample> {
-    await using worker = new Worker(build, 'disk-worker', JSON.stringify({ url, path }), cores)
-    return await worker.answer()
+  async wirecall(url: string, path: string, { build }: Plan): Promise<DiskSample> {
+    await using worker = new Worker(build, 'disk-worker', JSON.stringify({ url, path }))
+    await worker.answer()
+    await freeLastFile(path)
+    return await worker.answer('start')
   },
 
-  async curl(url: string, path: string, { cores }: Plan): Promise<DiskSample> {
+  async curl(url: string, path: string): Promise<DiskSample> {
+    await freeLastFile(path)
     const cpuBefore = cpuOfEndedChildren()
     const args = ['--disable', '--silent', '--show-error', '--fail', '--write-out', '%{time_total}', '-o', path, url]
     const running = promisify(execFile)('curl', args, { env: { ...WORKER_ENV, LC_ALL: 'C' } })
-    if (cores) pin(running.child.pid, cores)
     let peakMegabytes = 0
     const watch = setInterval(async () => {
       const status = await readFile(`/proc/${running.child.pid}/status`, 'latin1').catch(() => '')
@@ -35,6 +37,11 @@ const SAVERS = {
     const { stdout } = await running.finally(() => clearInterval(watch))
     return { seconds: Number(stdout), cpuSeconds: cpuOfEndedChildren() - cpuBefore, peakMegabytes }
   },
+}
+
+/** Do this just before the start. A virtual machine soon gives freed memory to its host, and is slow to get it back. */
+function freeLastFile(path: string): Promise<void> {
+  return rm(path, { force: true })
 }
 
 function cpuOfEndedChildren(): number {
@@ -50,10 +57,9 @@ export async function runDisk(plan: Plan): Promise<DiskResult[]> {
     const result: DiskResult = { bytes, wirecall: [], curl: [] }
     results.push(result)
     // Once without keeping the figure: the first reader would pay for filling the server's page cache.
-    await SAVERS.curl(`${plan.nginx.urls.http}/${name}`, path, plan)
+    await SAVERS.curl(`${plan.nginx.urls.http}/${name}`, path)
     for (let round = 0; round < plan.sets * longRounds(plan); round++) {
       for (const saver of inTurn(['wirecall', 'curl'] as const, 2 * round)) {
-        await rm(path)
         result[saver].push(await SAVERS[saver](`${plan.nginx.urls.http}/${name}`, path, plan))
         if ((await stat(path)).size !== bytes) throw new Error(`${saver} saved a file of the wrong size`)
       }

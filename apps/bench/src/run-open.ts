@@ -7,7 +7,7 @@ import { Worker } from './workers.js'
 export async function runOpen(plan: Plan): Promise<OpenSample[]> {
   const job = JSON.stringify({ origin: plan.nginx.urls.http, directory: join(plan.nginx.directory, 'large-cache') })
   async function ask(what: 'fill' | 'open'): Promise<OpenSample> {
-    await using worker = new Worker(plan.build, 'open-worker', job, plan.cores)
+    await using worker = new Worker(plan.build, 'open-worker', job)
     await worker.answer()
     return await worker.answer(what)
   }

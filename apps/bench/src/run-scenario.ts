@@ -6,7 +6,7 @@ import { countInstructions } from './instructions.js'
 import type { Contender } from './measured/contenders.js'
 import type { QueueSample } from './measured/queue-worker.js'
 import type { Scenario } from './measured/scenarios.js'
-import type { Counts, Job, Sample } from './measured/worker.js'
+import type { Counts, Job, Sample, WarmUp } from './measured/worker.js'
 import { Worker } from './workers.js'
 
 /** How to measure. Times are in milliseconds. */
@@ -22,11 +22,11 @@ export interface Plan {
   /** In each set. */
   readonly rounds: number
   readonly roundTime: number
-  readonly warmUp: number
+  readonly warmUp: WarmUp
   /** Over how many calls to count instructions; 0 not to. */
   readonly instructions: number
-  /** The cores for the contenders, if they are kept apart from nginx. */
-  readonly cores: string | undefined
+  /** The core for the contenders' main threads, if they are kept apart from nginx. */
+  readonly core: string | undefined
 }
 
 export interface Entry {
@@ -84,7 +84,7 @@ async function jobFor({ contender }: Entry, scenario: Scenario, { nginx }: Plan)
 }
 
 async function start(entry: Entry, scenario: Scenario, plan: Plan): Promise<Worker> {
-  return new Worker(entry.build, 'worker', JSON.stringify(await jobFor(entry, scenario, plan)), plan.cores)
+  return new Worker(entry.build, 'worker', JSON.stringify(await jobFor(entry, scenario, plan)))
 }
 
 async function runStartups(scenario: Scenario, entries: readonly Entry[], plan: Plan): Promise<void> {
@@ -105,8 +105,10 @@ async function runSet(scenario: Scenario, entries: readonly Entry[], plan: Plan)
       const worker = await start(entry, scenario, plan)
       running.push([entry, worker])
       await worker.answer()
-      await worker.answer(plan.warmUp)
     }
+    await Promise.all(running.map(([, worker]) => worker.answer(isCalls ? plan.warmUp : { ...plan.warmUp, calls: 1 })))
+    // Only now, or the threads that a process starts as it warms up would be pinned too.
+    if (plan.core) for (const [, worker] of running) worker.pinTo(plan.core)
     const loggedBefore = await loggedBytes()
     for (let round = 0; round < (isCalls ? plan.rounds : longRounds(plan)); round++) {
       for (const [{ sets }, worker] of inTurn(running, round)) sets.at(-1)?.push(await worker.answer(plan.roundTime))
@@ -122,7 +124,7 @@ export const QUEUE_SIZES = [10_000, 100_000] as const
 
 /** The samples for each of `QUEUE_SIZES`. */
 export async function runQueue(plan: Plan): Promise<QueueSample[][]> {
-  await using worker = new Worker(plan.build, 'queue-worker', plan.nginx.urls.http, plan.cores)
+  await using worker = new Worker(plan.build, 'queue-worker', plan.nginx.urls.http)
   await worker.answer()
   await worker.answer(30_000)
   const samples = QUEUE_SIZES.map((): QueueSample[] => [])

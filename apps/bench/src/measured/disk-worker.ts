@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { rm } from 'node:fs/promises'
 import { download } from '@wirecall/download'
 
@@ -11,13 +12,14 @@ export interface DiskSample {
 const { url, path } = JSON.parse(process.argv[2] as string)
 
 // Loads the code. curl's time leaves out its start-up too.
-await download(new URL('/users/1', url), path)
-await rm(path)
+await rm((await download(new URL('/users/1', url), `${path}-small`)).path)
+process.on('disconnect', () => process.exit())
+process.send?.('ready')
+await once(process, 'message')
 
 const [cpuBefore, start] = [process.cpuUsage(), performance.now()]
 await download(url, path)
 const seconds = (performance.now() - start) / 1000
 const { user, system } = process.cpuUsage(cpuBefore)
 const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6
-process.on('disconnect', () => process.exit())
 process.send?.({ seconds, cpuSeconds: (user + system) / 1e6, peakMegabytes } satisfies DiskSample)

@@ -29,6 +29,14 @@ export interface Counts {
   readonly bytes: number
 }
 
+/** The least that a process does before it is measured. V8 optimizes by calls made, however long those take. */
+export interface WarmUp {
+  readonly calls: number
+  /** In milliseconds. A quick client needs this for its heap to reach its lasting size. */
+  readonly cpu: number
+}
+
+const WARM_UP_ROUND = 100
 const COUNTED_CALLS = 2000
 
 const job: Job = JSON.parse(process.argv[2] as string)
@@ -78,6 +86,12 @@ async function measure(milliseconds: number): Promise<Sample> {
   return toSample(latencies, performance.now() - start, usageBefore)
 }
 
+async function warmUp(least: WarmUp): Promise<'warm'> {
+  const [lastCall, lastCpu] = [calls + least.calls, usage().cpu + least.cpu]
+  while (calls < lastCall || usage().cpu < lastCpu) await measure(WARM_UP_ROUND)
+  return 'warm'
+}
+
 function usage(): { cpu: number; switches: number } {
   const now = process.resourceUsage()
   return {
@@ -118,8 +132,8 @@ if (scenario.kind === 'startup') {
     await callMany(job.calls)
     process.exit()
   }
-  process.on('message', async (asked: number | 'count') =>
-    process.send?.(await (asked === 'count' ? count() : measure(asked))),
+  process.on('message', async (asked: number | 'count' | WarmUp) =>
+    process.send?.(await (asked === 'count' ? count() : typeof asked === 'number' ? measure(asked) : warmUp(asked))),
   )
   process.send?.('ready')
 }
