@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import zlib from 'node:zlib'
-import { HttpResponse } from '@wirecall/core'
+import { HttpHeaders, HttpResponse } from '@wirecall/core'
 import { expectAllGivenBack, failureOf, PROTOCOLS, send, testOver, textOf } from '@wirecall/testing'
 import { describe, expect, vi } from 'vitest'
 import { ACCEPT_ENCODING } from './codings/decompress.js'
@@ -133,4 +133,15 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     await send(client.with({ cookieJar, cache }), server.url('/'))
     expect(cookieJar.save).not.toHaveBeenCalled()
   })
+})
+
+testOver('http/1.1')('calls that share headers, or an origin, each send their own', async ({ server, client }) => {
+  server.handle(({ headers }) => ({ body: `${headers.host} ${headers.key}` }))
+  const { port } = new URL(server.url('/'))
+  const shared = { 1: new HttpHeaders({ key: 1 }), 2: new HttpHeaders({ key: 2 }) }
+  const local = client.with({ dns: () => ['127.0.0.1'], proxy: false })
+  for (const [name, key] of ['a1', 'b1', 'a1', 'a2', 'b1', 'b2', 'a1']) {
+    const host = `${name}.test:${port}`
+    expect(await textOf(local, `http://${host}/`, { headers: shared[key] })).toBe(`${host} ${key}`)
+  }
 })

@@ -201,10 +201,19 @@ export class HttpHeaders implements Iterable<[name: string, value: string]> {
     const fields = this.#fields
     for (let i = from; i < fields.length; i += 2) {
       const name = fields[i] as string
-      if (name.length === lowerName.length && (name === lowerName || name.toLowerCase() === lowerName)) return i
+      if (name.length === lowerName.length && hasLetters(name, lowerName)) return i
     }
     return -1
   }
+}
+
+/** Whether a name is `lowerName` in any case. A name is ASCII, so this need not make a lower-case copy of it. */
+function hasLetters(name: string, lowerName: string): boolean {
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at)
+    if ((code >= 65 && code <= 90 ? code + 32 : code) !== lowerName.charCodeAt(at)) return false
+  }
+  return true
 }
 
 // Neither message repeats what was refused: it may be a secret, or made to forge a log line.

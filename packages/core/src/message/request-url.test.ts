@@ -72,17 +72,25 @@ test('refusing a URL shows no password, even if the password is what spoils it',
   }
 })
 
-test('a URL is read the same whether or not the last request went to its origin', () => {
+test('a URL on an origin that was used before is read as the parser would read it', () => {
+  const origins = ['https://a.test', 'https://a.test:81', 'https://a.test.b', 'http://a.test', 'http://a']
   const piece = fc.oneof(fc.constantFrom('/', '.', '..', '%2e', '%2E', '?', 'a', '@'), fc.string({ maxLength: 1 }))
-  const partsAfter = (earlier, url) => {
+  const origin = fc.constantFrom(...origins)
+  const property = fc.property(origin, origin, fc.array(piece), (earlier, own, pieces) => {
+    const url = own + pieces.join('')
     parseRequestUrl(earlier)
-    return parseRequestUrl(url)
-  }
-  const property = fc.property(fc.array(piece), (pieces) => {
-    const url = `https://a.test/${pieces.join('')}`
-    expect(partsAfter('https://a.test', url)).toEqual(partsAfter('https://b.test', url))
+    const quick = refusalOf(url)
+    // A fragment is dropped, and always takes the parser.
+    const parsed = refusalOf(`${url.trimEnd()}#`)
+    expect([quick.href, quick.origin, quick.target]).toEqual([parsed.href, parsed.origin, parsed.target])
   })
   fc.assert(property, { seed: 1, numRuns: 5000 })
+})
+
+test('more origins than are remembered each keep their own', () => {
+  const origins = Array.from({ length: 1500 }, (_, index) => `http://host-${index}.test`)
+  const visits = [...origins, ...origins.toReversed()]
+  expect(visits.map((origin) => parseRequestUrl(`${origin}/a`).origin)).toEqual(visits)
 })
 
 test('a path resolves against the page where there is one, and a bare host does not', () => {

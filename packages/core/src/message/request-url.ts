@@ -19,25 +19,30 @@ let lastOrigin = ''
 
 export function parseRequestUrl(input: string | URL): RequestUrl {
   // Most requests go where an earlier one went, and have a path that is already in its final form.
-  const origin = typeof input === 'string' && knownOrigin(input)
-  const target = origin && input.slice(origin.length)
-  const parsed = target && !NEEDS_PARSING.test(target) ? { href: input, origin, target } : remember(parseInFull(input))
-  lastOrigin = parsed.origin
-  return parsed
+  if (typeof input === 'string' && hasKnownOrigin(input)) {
+    const target = input.slice(lastOrigin.length)
+    if (!NEEDS_PARSING.test(target)) return { href: input, origin: lastOrigin, target }
+  }
+  const { href, origin, target } = parseInFull(input)
+  lastOrigin = origins.get(origin) ?? remember(origin)
+  return { href, origin: lastOrigin, target }
 }
 
-function knownOrigin(url: string): string | undefined {
-  if (url[lastOrigin.length] === '/' && url.startsWith(lastOrigin)) return lastOrigin
-  return origins.get(url.slice(0, Math.max(0, url.indexOf('/', 'https://'.length))))
+/** If it has, that is now the `lastOrigin`. */
+function hasKnownOrigin(url: string): boolean {
+  if (lastOrigin && url[lastOrigin.length] === '/' && url.startsWith(lastOrigin)) return true
+  const pathAt = url.indexOf('/', 'https://'.length)
+  const known = pathAt < 0 ? undefined : origins.get(url.slice(0, pathAt))
+  lastOrigin = known ?? lastOrigin
+  return known !== undefined
 }
 
-function remember(parsed: RequestUrl): RequestUrl {
-  if (origins.has(parsed.origin)) return parsed
+function remember(slice: string): string {
+  // Copied, since a slice would keep the whole URL alive.
+  const origin = [...slice].join('')
   if (origins.size === MOST_ORIGINS) origins.clear()
-  // Parsed afresh: a slice would keep the whole URL alive, with any secret in its query.
-  const { origin } = new URL(parsed.origin)
   origins.set(origin, origin)
-  return parsed
+  return origin
 }
 
 function parseInFull(input: string | URL): RequestUrl {

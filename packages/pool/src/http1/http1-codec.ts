@@ -15,6 +15,7 @@ export class Http1Codec implements Codec, TransferOwner {
   hasServed = false
   idleLimit = Number.POSITIVE_INFINITY
   readonly #client: UndiciClient
+  readonly #usualHost: string
   #isHandedOver = false
   #isRetired = false
 
@@ -23,6 +24,7 @@ export class Http1Codec implements Codec, TransferOwner {
     this.options = options
     this.inbound = new Inbound(socket, options.maxHeaderBytes)
     this.outbound = new Outbound(socket)
+    this.#usualHost = new URL(origin).host
     this.#client = new UndiciClient(undici, socket, origin, options.maxHeaderBytes)
   }
 
@@ -59,11 +61,11 @@ export class Http1Codec implements Codec, TransferOwner {
     { method, target, host, fields, body, upgrade, closesConnection }: Outgoing,
     transfer: Http1Transfer,
   ): void {
-    fields.push('host', host)
     const request = {
       method,
       path: target,
-      headers: fields,
+      // undici only reads the list, and has the usual Host line ready.
+      headers: host === this.#usualHost ? (fields as string[]) : [...fields, 'host', host],
       body: body instanceof Uint8Array ? body : undefined,
       upgrade,
       // Given in so many words, or undici closes the connection after a HEAD, or a DELETE with a body.

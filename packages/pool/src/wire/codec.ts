@@ -9,8 +9,8 @@ export interface Outgoing {
   readonly host: string
   /** A path, or a whole URL for a forward proxy. */
   readonly target: string
-  /** Alternating names and values, without those that belong to the connection or frame the body. The codec may add to it. */
-  readonly fields: string[]
+  /** Alternating names and values, without those that belong to the connection or frame the body. */
+  readonly fields: readonly string[]
   /** The names among `fields` that a forward proxy must not pass on. */
   readonly hopByHop: readonly string[] | undefined
   /** The protocol to switch to. */
