@@ -156,7 +156,9 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
   }
 
   onCancel(reason: Error): void {
-    this.#fail(reason)
+    // A response that waits for the end of the turn still holds its connection.
+    if (this.#isComplete) this.handOver()
+    else this.#fail(reason)
   }
 
   onDemand(): void {
@@ -237,7 +239,7 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
 
   #complete(): void {
     this.#chain.emit?.('responseBodyEnd', this.#received)
-    this.#carrier.release()
+    this.#release()
     this.#inbox.end()
   }
 
@@ -247,17 +249,21 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
     if (error instanceof TimeoutError && error.timeout !== 'call') this.#carrier.codec.retire()
     this.#transfer?.abort()
     if (error !== this.#chain.cancellation.reason) this.#chain.emit?.('exchangeFailed', error)
-    this.#carrier.release()
+    this.#release()
     this.#inbox.fail(error)
     // Once the head is in, the failure belongs to the body, however the packets fell.
     if (this.#reply) this.handOver()
     else this.#reject?.(error)
   }
 
+  #release(): void {
+    this.#chain.cancellation.unwatch(this)
+    this.#carrier.release()
+  }
+
   #leave(): boolean {
     if (this.#isOver) return false
     this.#isOver = true
-    this.#chain.cancellation.unwatch(this)
     this.#readTimeout.stop()
     this.#drainWatch?.stop()
     this.#stopUpload()

@@ -1,5 +1,4 @@
 import { HttpClient } from '@wirecall/client'
-import { HttpRequest } from '@wirecall/core'
 import { expectAllGivenBack, send } from '@wirecall/testing'
 import { describe, expect, it } from 'vitest'
 import { frameServer, keepAliveServer, ok } from '../raw-server.fixture.js'
@@ -57,18 +56,26 @@ describe.each(Object.keys(SERVERS))('over %s', (protocol) => {
     expect(turn.isUnderWay).toBe(true)
   })
 
-  it('a cancel of a response that is waiting takes nothing from the others', async () => {
+  it('a call that is canceled while its response waits gives all back before it fails', async () => {
     await using server = await SERVERS[protocol](inBatches(3))
-    const answered = []
-    const responseHeadersEnd = (call) => answered.push(call) === 3 && answered[1].cancel()
-    await using client = new HttpClient({ protocols, eventListener: { responseHeadersEnd } })
-    const calls = [1, 2, 3].map(() => client.newCall(new HttpRequest(server.url)))
+    const events = new Map()
+    const record = (name) => (call) => events.get(call)?.push(name)
+    const eventListener = {
+      // Ahead of the handover, and behind all three responses.
+      responseHeadersStart(call) {
+        events.set(call, [])
+        if (events.size === 1) setImmediate(() => [...events.keys()][1].cancel())
+      },
+      connectionReleased: record('connectionReleased'),
+      callFailed: record('callFailed'),
+      callEnd: record('callEnd'),
+    }
+    await using client = new HttpClient({ protocols, eventListener })
 
-    const outcomes = await Promise.allSettled(calls.map((call) => call.execute()))
+    await Promise.allSettled([1, 2, 3].map(() => send(client, server.url)))
 
-    const inOrderOfAnswer = answered.map((call) => outcomes[calls.indexOf(call)])
-    expect(inOrderOfAnswer.map(({ value, reason }) => value?.status ?? reason.kind)).toEqual([200, 'canceled', 200])
-    await nextTurn()
+    const ends = ['callEnd', 'callFailed', 'callEnd']
+    expect([...events.values()]).toEqual(ends.map((end) => ['connectionReleased', end]))
     expectAllGivenBack(client)
   })
 })
