@@ -3,11 +3,22 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import type { Build } from './builds.js'
 
-/** The bytes of `browser-program.ts` with the built packages, minified and gzipped. */
-export async function bundleSize({ directory }: Build): Promise<number> {
-  const contents = await readFile(new URL('browser-program.ts', import.meta.url), 'utf8')
+/** The bytes of `browser-program.ts`, and of two parts that it cannot do without, minified and gzipped. */
+export async function bundleSizes({ directory }: Build): Promise<Record<string, number>> {
+  const program = await readFile(new URL('browser-program.ts', import.meta.url), 'utf8')
+  return {
+    'A service with JSON and promises, over fetch': await sizeOf(program, directory),
+    '`fromFetch` alone': await sizeOf("export { fromFetch } from '@wirecall/fetch'", directory),
+    'Requests and responses alone': await sizeOf(
+      "export { HttpRequest, HttpResponse } from '@wirecall/core'",
+      directory,
+    ),
+  }
+}
+
+async function sizeOf(contents: string, resolveDir: string): Promise<number> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: directory, loader: 'ts' },
+    stdin: { contents, resolveDir, loader: 'ts' },
     bundle: true,
     minify: true,
     format: 'esm',

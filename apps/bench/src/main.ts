@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises'
 import { cpus } from 'node:os'
 import { type Build, buildCommit, buildWorkingTree } from './builds.js'
-import { bundleSize } from './bundle-size.js'
+import { bundleSizes } from './bundle-size.js'
 import { drawChart } from './chart.js'
 import { readCommandLine, USAGE } from './command-line.js'
 import { findCores, pin } from './cores.js'
 import { SCENARIOS } from './measured/scenarios.js'
-import { figure, reportDisk, reportOpen, reportQueue, reportScenario } from './report.js'
+import { reportDisk, reportOpen, reportQueue, reportScenario, reportSizes } from './report.js'
 import { runDisk } from './run-disk.js'
 import { runOpen } from './run-open.js'
 import { type Plan, type Result, runQueue, runScenario } from './run-scenario.js'
@@ -20,8 +20,7 @@ async function section(name: string, plan: Plan): Promise<string> {
   if (name === 'open') return reportOpen(await runOpen(plan))
   if (name === 'disk') return reportDisk(await runDisk(plan))
   const scenario = SCENARIOS[name]
-  if (!scenario)
-    return `### Browser bundle\n\n${figure((await bundleSize(plan.build)) / 1000)} kB, minified and gzipped.`
+  if (!scenario) return reportSizes(await bundleSizes(plan.build))
   if (major < (scenario.leastNode ?? 0)) return `### ${scenario.title}\n\nNot run: it needs Node ${scenario.leastNode}.`
   const result = await runScenario(scenario, plan)
   results.push(result)

@@ -108,3 +108,8 @@ export function reportQueue(samples: readonly (readonly QueueSample[])[]): strin
   })
   return `### Calls queued at once over 1,000 hosts\n\n${table([['Calls', 'µs/call', 'Heap bytes/call'], ...rows])}`
 }
+
+export function reportSizes(sizes: Readonly<Record<string, number>>): string {
+  const rows = Object.entries(sizes).map(([program, bytes]) => [program, figure(bytes / 1000)])
+  return `### Browser bundle\n\n${table([['Program', 'kB, minified and gzipped'], ...rows])}`
+}

@@ -14,6 +14,19 @@ export type Fetcher = (id: number) => Promise<User>
 
 const JSON_TYPE = { 'content-type': 'application/json' }
 
+async function declared({ origin, ca, resource, method, cache, directory }: Setup): Promise<Fetcher> {
+  const { createApi, defineService, get, HttpClient, post, typed } = await import('wirecall')
+  const Users = defineService('Users', {
+    find: get(`${resource}/{id}`, { response: typed<User>() }),
+    update: post(`${resource}/{id}`, { body: typed<typeof POSTED>(), response: typed<User>() }),
+  })
+  const caching = cache && (await import('@wirecall/cache'))
+  const store = caching?.diskStore({ directory, maxSize: 2 ** 30, memorySize: cache === 'cold' ? 0 : undefined })
+  const client = new HttpClient({ tls: { ca }, cache: caching && new caching.HttpCache({ store }) })
+  const api = createApi(Users, { baseUrl: origin, client })
+  return method === 'GET' ? (id) => api.find({ path: { id } }) : (id) => api.update({ path: { id }, body: POSTED })
+}
+
 async function asInProduction({ origin, resource }: Setup, signalFor: () => AbortSignal): Promise<Fetcher> {
   const { createApi, defineService, get, typed } = await import('wirecall')
   const [{ tokenAuth }, { retry }] = await Promise.all([import('@wirecall/auth'), import('@wirecall/retry')])
@@ -25,18 +38,7 @@ async function asInProduction({ origin, resource }: Setup, signalFor: () => Abor
 
 /** Each loads only its own library, and is set up as its documentation says for speed: one client, kept alive. */
 export const CONTENDERS = {
-  async wirecall({ origin, ca, resource, method, cache, directory }) {
-    const { createApi, defineService, get, HttpClient, post, typed } = await import('wirecall')
-    const Users = defineService('Users', {
-      find: get(`${resource}/{id}`, { response: typed<User>() }),
-      update: post(`${resource}/{id}`, { body: typed<typeof POSTED>(), response: typed<User>() }),
-    })
-    const caching = cache && (await import('@wirecall/cache'))
-    const store = caching?.diskStore({ directory, maxSize: 2 ** 30, memorySize: cache === 'cold' ? 0 : undefined })
-    const client = new HttpClient({ tls: { ca }, cache: caching && new caching.HttpCache({ store }) })
-    const api = createApi(Users, { baseUrl: origin, client })
-    return method === 'GET' ? (id) => api.find({ path: { id } }) : (id) => api.update({ path: { id }, body: POSTED })
-  },
+  wirecall: declared,
 
   async 'one-line'({ origin, resource }) {
     const { request } = await import('wirecall')
@@ -57,6 +59,12 @@ export const CONTENDERS = {
 
   // A signal for each call, as a server has for each request that it handles. Making it counts too.
   'production with new signals': (setup) => asInProduction(setup, () => new AbortController().signal),
+
+  // What making that signal costs the caller, with a plain call that is never given it.
+  async 'plain with unused signals'(setup) {
+    const call = await declared(setup)
+    return (id) => (new AbortController().signal.aborted ? Promise.reject(new Error('aborted')) : call(id))
+  },
 
   async 'Pool.dispatch'({ origin, resource }) {
     const pool = new (await import('undici')).Pool(origin)

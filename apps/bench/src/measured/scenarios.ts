@@ -22,7 +22,7 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
     ...SMALL,
     title:
       'The small GET as one line, generated, and as in production: token auth, retry(), a call timeout and a signal',
-    contenders: ['one-line', 'generated', 'production', 'production with new signals'],
+    contenders: ['one-line', 'generated', 'production', 'production with new signals', 'plain with unused signals'],
   },
   post: { ...SMALL, title: 'Small JSON POST, 32 at a time', method: 'POST', contenders: CLIENTS },
   gzip: { ...SMALL, title: 'Small gzip JSON, 32 at a time', resource: 'zipped', ids: 1, contenders: CLIENTS },
