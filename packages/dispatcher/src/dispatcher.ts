@@ -1,5 +1,12 @@
 import { type Call, type Chain, LimitError, type Tag } from '@wirecall/core'
-import { type CallTracking, checkCount, checkOptions, LinkedList, runCallback } from '@wirecall/core/internal'
+import {
+  type CallTracking,
+  checkCount,
+  checkOptions,
+  LinkedList,
+  runCallback,
+  watchCancel,
+} from '@wirecall/core/internal'
 import { SlotQueue, type Ticket } from './slot-queue.js'
 import { Waiter } from './waiter.js'
 
@@ -141,7 +148,7 @@ export class Dispatcher {
       throw new LimitError(problem, { code: 'QUEUE_FULL', request, phase: 'queued' })
     }
     return new Promise((resolve) => {
-      cancellation.watch(new Waiter(queue, chain, this.#slot, resolve))
+      watchCancel(cancellation, new Waiter(queue, chain, this.#slot, resolve))
       cancellation.phase = 'queued'
       emit?.('queueStart')
     })

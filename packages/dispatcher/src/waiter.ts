@@ -1,5 +1,5 @@
 import type { Cancellation, Chain, Emit } from '@wirecall/core'
-import type { CancelWatcher } from '@wirecall/core/internal'
+import { type CancelWatcher, unwatchCancel } from '@wirecall/core/internal'
 import type { SlotQueue, Ticket, TicketHolder } from './slot-queue.js'
 
 type Claim = Pick<Chain, 'call' | 'request' | 'cancellation' | 'emit'>
@@ -28,7 +28,7 @@ export class Waiter<Slot> implements TicketHolder, CancelWatcher {
   }
 
   onStart(): void {
-    this.#cancellation.unwatch(this)
+    unwatchCancel(this.#cancellation, this)
     this.#resolve(this.#toSlot(this.#ticket))
     this.#emit?.('queueEnd')
   }

@@ -118,3 +118,15 @@ export class Cancellation {
     }
   }
 }
+
+// The published types leave the two methods out, so our other packages reach them through these.
+
+/** Tells `watcher` on cancel, or now if that has happened. */
+export function watchCancel(cancellation: Cancellation, watcher: CancelWatcher): void {
+  cancellation.watch(watcher)
+}
+
+/** Undoes `watchCancel`. */
+export function unwatchCancel(cancellation: Cancellation, watcher: CancelWatcher): void {
+  cancellation.unwatch(watcher)
+}

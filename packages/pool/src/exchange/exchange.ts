@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
 import { CanceledError, type Chain, HttpHeaders, type HttpResponse, TimeoutError } from '@wirecall/core'
-import { type CancelWatcher, checkedHeaders } from '@wirecall/core/internal'
+import { type CancelWatcher, checkedHeaders, unwatchCancel, watchCancel } from '@wirecall/core/internal'
 import type { Outgoing, Receiver, Transfer } from '../wire/codec.js'
 import type { Failure } from '../wire/failure.js'
 import { soon } from '../wire/real-time.js'
@@ -187,7 +187,7 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
     }
     if (this.#outgoing.body instanceof Upload) this.#upload = this.#outgoing.body
     this.#enter('sending')
-    this.#chain.cancellation.watch(this)
+    watchCancel(this.#chain.cancellation, this)
     if (this.#isOver) return
     const transfer = this.#carrier.codec.start(this.#outgoing, this)
     // An event listener may have canceled the call by now.
@@ -257,7 +257,7 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
   }
 
   #release(): void {
-    this.#chain.cancellation.unwatch(this)
+    unwatchCancel(this.#chain.cancellation, this)
     this.#carrier.release()
   }
 
