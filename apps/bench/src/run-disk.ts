@@ -56,12 +56,15 @@ export async function runDisk(plan: Plan): Promise<DiskResult[]> {
   for (const [name, bytes] of Object.entries(LARGE_FILES)) {
     const result: DiskResult = { bytes, wirecall: [], curl: [] }
     results.push(result)
-    // Once without keeping the figure: the first reader would pay for filling the server's page cache.
-    await SAVERS.curl(`${plan.nginx.urls.http}/${name}`, path)
-    for (let round = 0; round < plan.sets * longRounds(plan); round++) {
-      for (const saver of inTurn(['wirecall', 'curl'] as const, 2 * round)) {
-        result[saver].push(await SAVERS[saver](`${plan.nginx.urls.http}/${name}`, path, plan))
-        if ((await stat(path)).size !== bytes) throw new Error(`${saver} saved a file of the wrong size`)
+    const url = `${plan.nginx.urls.http}/${name}`
+    for (let set = 0; set < plan.sets; set++) {
+      for (const saver of inTurn(['wirecall', 'curl'] as const, 2 * set)) {
+        // Once without keeping the figure: its time depends on the free pages that the other saver's file left.
+        await SAVERS[saver](url, path, plan)
+        for (let round = 0; round < longRounds(plan); round++) {
+          result[saver].push(await SAVERS[saver](url, path, plan))
+          if ((await stat(path)).size !== bytes) throw new Error(`${saver} saved a file of the wrong size`)
+        }
       }
     }
   }
