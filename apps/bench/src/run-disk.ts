@@ -59,7 +59,7 @@ export async function runDisk(plan: Plan): Promise<DiskResult[]> {
     const url = `${plan.nginx.urls.http}/${name}`
     for (let set = 0; set < plan.sets; set++) {
       for (const saver of inTurn(['wirecall', 'curl'] as const, 2 * set)) {
-        // Once without keeping the figure: its time depends on the free pages that the other saver's file left.
+        // Untimed: the first save depends on the free pages that the other saver left, or fills the server's page cache.
         await SAVERS[saver](url, path, plan)
         for (let round = 0; round < longRounds(plan); round++) {
           result[saver].push(await SAVERS[saver](url, path, plan))
