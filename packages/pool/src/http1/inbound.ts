@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import { Failure, headersTooLarge } from '../wire/failure.js'
-import { DISGUISED_CONTINUE, isPlainHead, maskFraming, mendFields, unmask } from './mend-fields.js'
+import { directRead } from './direct-read.js'
+import { DISGUISED_CONTINUE, maskFraming, mendFields, plainFraming, unmask } from './mend-fields.js'
 
 const CR = 13
 const LF = 10
@@ -21,10 +22,11 @@ type Part = 'idle' | 'head' | 'chunk-size' | 'chunk-data' | 'chunk-end' | 'trail
  * a packet whose framing is whole and in order. undici still parses it all, and refuses what is ambiguous.
  */
 export class Inbound {
-  /** Whether the response's head has passed `isPlainHead`. */
+  /** Whether the response's head has passed `plainFraming`. */
   hadPlainHead = false
   readonly #socket: Duplex
   readonly #push: Duplex['push']
+  readonly #offer: (packet: Buffer) => boolean
   readonly #maxHeaderBytes: number
   #part: Part = 'idle'
   #method = ''
@@ -36,6 +38,7 @@ export class Inbound {
   #isLineBlank = true
   #chunkLeft = 0
   #hasMasked = false
+  /** The last plain head, and where its bytes are. */
   #decoded = ''
   #decodedFrom: ArrayBufferLike | undefined
   #decodedAt = 0
@@ -43,10 +46,11 @@ export class Inbound {
   constructor(socket: Duplex, maxHeaderBytes: number) {
     this.#socket = socket
     this.#push = socket.push
+    this.#offer = directRead(socket)
     this.#maxHeaderBytes = maxHeaderBytes
     socket.push = (chunk: Buffer | null) => {
       try {
-        return chunk && this.#part !== 'rest' ? this.#take(chunk) : this.#pass(chunk)
+        return chunk ? this.#take(chunk) : this.#pass(chunk)
       } catch (error) {
         socket.destroy(error as Error)
         return false
@@ -74,7 +78,7 @@ export class Inbound {
     return this.#hasMasked ? fields.map(unmask) : fields
   }
 
-  /** Mostly they are views of the piece that was decoded last, and to slice that is cheaper than to decode each. */
+  /** Mostly they are views of a plain head, and to slice that is cheaper than to decode each. */
   #toTexts(raw: readonly Buffer[]): string[] {
     const decoded = this.#decoded
     const start = this.#decodedAt
@@ -84,33 +88,29 @@ export class Inbound {
     return raw.map(({ byteOffset: at, length }) => decoded.slice(at - start, at - start + length))
   }
 
-  #decode(packet: Buffer, start: number, end: number): string {
-    this.#decodedFrom = packet.buffer
-    this.#decodedAt = packet.byteOffset + start
-    this.#decoded = packet.toString('latin1', start, end)
-    return this.#decoded
-  }
-
-  /** Most responses start with a whole head that is in order, and one look at it is enough. */
-  #startsPlainly(packet: Buffer): boolean {
-    if (this.#part !== 'head' || this.#held) return false
+  /** Most responses start with a whole head that is in order, and one look at it is enough. Gives its length, or 0. */
+  #takePlainHead(packet: Buffer): number {
+    if (this.#part !== 'head' || this.#held || this.#method === 'CONNECT') return 0
     const end = packet.indexOf(BLANK_LINE) + BLANK_LINE.length
-    return end <= LONGEST_PLAIN_HEAD && isPlainHead(this.#decode(packet, 0, end))
+    const head = end <= LONGEST_PLAIN_HEAD ? packet.toString('latin1', 0, end) : ''
+    const framing = plainFraming(head)
+    if (!framing) return 0
+    this.#decoded = head
+    this.#decodedFrom = packet.buffer
+    this.#decodedAt = packet.byteOffset
+    this.hadPlainHead = true
+    this.#noteFirstByte()
+    this.#enter(framing === 'chunks' && this.#method !== 'HEAD' ? 'chunk-size' : 'rest')
+    return end
   }
 
   #take(packet: Buffer): boolean {
-    if (this.#startsPlainly(packet)) {
-      this.hadPlainHead = true
-      this.#noteFirstByte()
-      this.#enter('rest')
-      return this.#pass(packet)
-    }
     // What lies between `passed` and `at` is in order, and is passed on in one piece.
     let passed = 0
-    let at = this.#skip(packet, 0)
+    let at = this.#skip(packet, this.#takePlainHead(packet))
     while (at < packet.length) {
       const end = this.#findEnd(packet, at)
-      const text = this.#decode(packet, at, end ?? packet.length)
+      const text = packet.toString('latin1', at, end)
       this.#size += text.length
       if (this.#isTooLarge) break
       const piece = this.#held + text
@@ -123,9 +123,13 @@ export class Inbound {
       }
       at = this.#skip(packet, at + text.length)
     }
-    if (!this.#isTooLarge) return this.#pass(passed === 0 ? packet : packet.subarray(passed))
-    this.#socket.destroy(headersTooLarge(this.#maxHeaderBytes))
-    return false
+    if (this.#isTooLarge) {
+      this.#socket.destroy(headersTooLarge(this.#maxHeaderBytes))
+      return false
+    }
+    const rest = passed === 0 ? packet : packet.subarray(passed)
+    // Never after a 101 or a CONNECT, when the reader is no longer undici.
+    return (this.hadPlainHead && this.#offer(rest)) || this.#pass(rest)
   }
 
   #pass(bytes: Buffer | null): boolean {

@@ -1,15 +1,12 @@
-import { randomBytes } from 'node:crypto'
-
 /** The unassigned status that stands in for 100, on which undici would destroy the socket. */
 export const DISGUISED_CONTINUE = 109
 
 // Both blocks and regular expressions here are Latin-1: one character for each byte.
 const FIELD = "[\\w!#$%&'*+.^`|~-]+:[\\t -~\\x80-\\xff]*(?<![ \\t])"
 const LINES = `(?:(?!content-length:|transfer-encoding:)${FIELD}\\r\\n)*`
-const PLAIN_HEAD = new RegExp(
-  `^HTTP/1\\.1 (?![23]04)[2-5]\\d\\d[ -~]*\\r\\n${LINES}(?:content-length: \\d+\\r\\n${LINES})?\\r\\n$`,
-  'i',
-)
+const START = `^HTTP/1\\.1 (?![23]04)[2-5]\\d\\d[ -~]*\\r\\n${LINES}`
+const PLAIN_HEAD = new RegExp(`${START}(?:content-length: \\d+\\r\\n${LINES})?\\r\\n$`, 'i')
+const CHUNKED_HEAD = new RegExp(`${START}transfer-encoding: chunked\\r\\n${LINES}\\r\\n$`, 'i')
 const FLAW = /[^\t\r\n -~\x80-\xff]|\n(?:[ \t]|(?<!\r\n)|content-length:(?:[^\n]*,|.*\ncontent-length:))/is
 const CONTROLS = /[^\0\t\r -~\x80-\xff]/g
 const FRAMING = /\n(?=content-length:|transfer-encoding:)/gi
@@ -20,14 +17,15 @@ let mark: { readonly text: string; readonly pattern: RegExp } | undefined
 /** Starts what must get past undici unread. It is random, so that no server sends it. */
 function getMark() {
   if (mark) return mark
-  const text = `x${randomBytes(6).toString('hex')}`
+  const text = `x${process.getBuiltinModule('crypto').randomBytes(6).toString('hex')}`
   mark = { text, pattern: new RegExp(`${text}(?:-|([0-9a-f]{2}))`, 'g') }
   return mark
 }
 
-/** Whether this is a final head whose fields are legal as they stand, and that no chunks follow. It takes stack for each line. */
-export function isPlainHead(head: string): boolean {
-  return PLAIN_HEAD.test(head)
+/** What follows `head`, if that is a final one whose fields are legal as they stand. It takes stack for each line. */
+export function plainFraming(head: string): 'bytes' | 'chunks' | undefined {
+  if (PLAIN_HEAD.test(head)) return 'bytes'
+  return CHUNKED_HEAD.test(head) ? 'chunks' : undefined
 }
 
 /**
