@@ -16,7 +16,31 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Copies the chunks into one new array that shares its memory with nothing. */
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0))
+  return fill(new Uint8Array(sizeOf(chunks)), chunks)
+}
+
+let scratch: WeakRef<Uint8Array> | undefined
+
+/**
+ * As `concatBytes`, for bytes that are read at once and not kept: the next call writes over them. Fresh memory for each
+ * large body would cost a page fault for every 4 KiB, and hasten full collections.
+ */
+export function concatBriefly(chunks: readonly Uint8Array[]): Uint8Array {
+  if (!HAS_PROCESS || typeof WeakRef !== 'function') return concatBytes(chunks)
+  const size = sizeOf(chunks)
+  let whole = scratch?.deref()
+  if (!whole || whole.length < size) {
+    whole = new Uint8Array(size)
+    scratch = new WeakRef(whole)
+  }
+  return fill(whole.subarray(0, size), chunks)
+}
+
+function sizeOf(chunks: readonly Uint8Array[]): number {
+  return chunks.reduce((size, chunk) => size + chunk.length, 0)
+}
+
+function fill<Whole extends Uint8Array>(whole: Whole, chunks: readonly Uint8Array[]): Whole {
   let offset = 0
   for (const chunk of chunks) {
     whole.set(chunk, offset)

@@ -11,7 +11,7 @@ import {
   streamSource,
   toWebStream,
 } from './body-source.js'
-import { ByteCollector, concatBytes, encodeUtf8, NO_BYTES } from './bytes.js'
+import { ByteCollector, concatBriefly, concatBytes, encodeUtf8, NO_BYTES } from './bytes.js'
 import { type JsonOptions, parseJson } from './json.js'
 import { parseMediaType } from './media-type.js'
 import { decodeText } from './text.js'
@@ -224,7 +224,7 @@ export class ResponseBody implements AsyncIterable<Uint8Array>, AsyncDisposable 
   }
 
   #decode(chunks: Uint8Array[], strict: boolean): string {
-    const bytes = chunks.length === 1 ? (chunks[0] as Uint8Array) : concatBytes(chunks)
+    const bytes = chunks.length === 1 ? (chunks[0] as Uint8Array) : concatBriefly(chunks)
     return decodeText(bytes, { charset: parseMediaType(this.contentType)?.charset, strict, details: this.context })
   }
 }

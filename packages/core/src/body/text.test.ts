@@ -1,4 +1,6 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { chunksSource } from './body-source.js'
 import { ResponseBody } from './response-body.js'
 import { createDecoder, decodeText } from './text.js'
 
@@ -68,4 +70,36 @@ test('a large text is read from its own part of a buffer, whatever its last char
 
   for (const text of [ascii, `${ascii}é`]) expect(decodeText(inside(text), { strict: true })).toBe(text)
   expect(() => decodeText(inside(`${ascii}é`).subarray(0, -1), { strict: true })).toThrow('not valid utf-8')
+})
+
+test('a large text is read, or refused, just as TextDecoder does it', () => {
+  const padding = Buffer.from('a'.repeat(5000))
+  const piece = fc.oneof(
+    fc.constantFrom('', '\ufeff', '\ufeff\ufeff', 'é', '\ufffd', '😀').map((text) => Buffer.from(text)),
+    fc.uint8Array({ min: 0x80, maxLength: 3 }).map((bytes) => Buffer.from([0x61, ...bytes])),
+  )
+  const outcomeOf = (decode) => {
+    try {
+      return decode()
+    } catch {
+      return 'refused'
+    }
+  }
+
+  const property = fc.property(piece, piece, (first, last) => {
+    const bytes = Buffer.concat([first, padding, last])
+    expect(outcomeOf(() => decodeText(bytes, { strict: true }))).toBe(
+      outcomeOf(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)),
+    )
+  })
+  fc.assert(property, { seed: 1, numRuns: 300 })
+})
+
+test('bodies that come in pieces and are read side by side each keep their own text', async () => {
+  const texts = ['a'.repeat(2_000_000), 'bé'.repeat(5000), 'c'.repeat(3_000_000), 'd'.repeat(9000)]
+  const inHalves = (bytes) => chunksSource([bytes.subarray(0, 4500), bytes.subarray(4500)])
+
+  const read = await Promise.all(texts.map((text) => new ResponseBody(inHalves(Buffer.from(`"${text}"`))).json()))
+
+  expect(read.map((text, at) => text === texts[at])).toEqual([true, true, true, true])
 })

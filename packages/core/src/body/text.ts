@@ -1,5 +1,6 @@
 import { ConversionError, type ConversionErrorDetails, LimitError } from '../errors.js'
-import { builtIn, HAS_PROCESS } from '../host.js'
+import { HAS_PROCESS } from '../host.js'
+import { decodeByNode } from './node-text.js'
 
 /** How bytes are turned into text. */
 export interface DecodeOptions {
@@ -99,17 +100,9 @@ function mayBeUtf8(bytes: Uint8Array): boolean {
   return detectEncoding(bytes, { strict: true }) === 'utf-8' && !bytes.includes(0x1b)
 }
 
-interface NodeBuffers {
-  isAscii?(bytes: Uint8Array): boolean
-  readonly Buffer: { from(buffer: ArrayBufferLike, at: number, length: number): { toString(encoding: string): string } }
-}
-
-/** From this size, Node checks and copies ASCII in less time than it decodes it. */
-const LARGE_TEXT = 64 * 1024
-
 function asUtf8(bytes: Uint8Array): string | undefined {
-  const node = HAS_PROCESS && bytes.length >= LARGE_TEXT ? builtIn<NodeBuffers>('buffer') : undefined
-  if (node?.isAscii?.(bytes)) return node.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+  const text = HAS_PROCESS ? decodeByNode(bytes) : undefined
+  if (text !== undefined) return text
   strictUtf8 ??= new TextDecoder('utf-8', { fatal: true })
   try {
     return strictUtf8.decode(bytes)
