@@ -15,7 +15,7 @@ import {
   UsageError,
   validate,
 } from '@wirecall/core'
-import type { Batch } from './one-by-one.js'
+import { type Batch, SPENT } from './one-by-one.js'
 import { type ItemOptions, itemParser, STREAM_OPTIONS, type StreamOptions } from './parse-item.js'
 import { readLines } from './read-lines.js'
 import { readText } from './read-text.js'
@@ -61,16 +61,21 @@ export async function* readNdjson(
 ): AsyncGenerator<Batch<unknown>> {
   const parse = itemParser('line', item, options, context)
   let number = 0
-  function* itemsIn(lines: readonly string[]): Batch<unknown> {
-    for (const line of lines) {
-      number++
-      // `trim` also takes the byte-order marks that joining Windows files leaves at the start of a line.
-      const text = (line[0] === RECORD_SEPARATOR ? line.slice(1) : line).trim()
-      if (text === '[' || text === '{') {
-        const problem = `line ${number} starts JSON that spans lines, which is not NDJSON. Declare the response as JSON`
-        throw new ConversionError(problem, { code: 'INVALID_JSON', ...context })
+  function itemsIn(lines: readonly string[]): Batch<unknown> {
+    let at = 0
+    return () => {
+      while (at < lines.length) {
+        const line = lines[at++] as string
+        number++
+        // `trim` also takes the byte-order marks that joining Windows files leaves at the start of a line.
+        const text = (line[0] === RECORD_SEPARATOR ? line.slice(1) : line).trim()
+        if (text === '[' || text === '{') {
+          const problem = `line ${number} starts JSON that spans lines, which is not NDJSON. Declare the response as JSON`
+          throw new ConversionError(problem, { code: 'INVALID_JSON', ...context })
+        }
+        if (text) return parse(text, number)
       }
-      if (text) yield parse(text, number)
+      return SPENT
     }
   }
   const pieces = readText(source, context, { charset: parseMediaType(context.contentType)?.charset })

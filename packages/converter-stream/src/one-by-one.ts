@@ -1,7 +1,9 @@
 import { type BodySource, type ItemStream, type ResponseBody, streamItems } from '@wirecall/core'
 
-/** The items that one chunk completes. Each is parsed when it is asked for, and is a promise if its schema is async. */
-export type Batch<Item> = Iterator<Item | Promise<Item>, void>
+export const SPENT: unique symbol = Symbol('spent')
+
+/** Gives the next of the items that one chunk completes. Each is parsed only then, and is a promise if its schema is async. */
+export type Batch<Item> = () => Item | Promise<Item> | typeof SPENT
 
 /**
  * Gives the items of `body` from the batches that `parse` yields. An async generator of items would cost several
@@ -31,9 +33,8 @@ export function oneByOne<Item>(
   /** The next item of the batch at hand, if it has one. */
   function take(): IteratorResult<Item> | Promise<IteratorResult<Item>> | undefined {
     try {
-      const step = hasLeft ? undefined : batch?.next()
-      if (!step || step.done) return undefined
-      const { value } = step
+      const value = hasLeft || !batch ? SPENT : batch()
+      if (value === SPENT) return undefined
       return isThenable(value) ? value.then((late) => ({ done: false, value: late }), fail) : { done: false, value }
     } catch (error) {
       return fail(error)
@@ -45,6 +46,7 @@ export function oneByOne<Item>(
     for (;;) {
       const item = take()
       if (item) return item
+      batch = undefined
       const step = await batches.next()
       if (step.done) return step
       batch = step.value

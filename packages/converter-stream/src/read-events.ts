@@ -1,6 +1,6 @@
 import { type BodyContext, type BodySource, ConversionError, type StandardSchema } from '@wirecall/core'
 import { EventParser, type RawEvent, type StreamState } from './event-parser.js'
-import { type Batch, isThenable } from './one-by-one.js'
+import { type Batch, isThenable, SPENT } from './one-by-one.js'
 import { type ItemOptions, itemParser } from './parse-item.js'
 import { itemTooLong, type Lines, readLines } from './read-lines.js'
 import { readText } from './read-text.js'
@@ -49,7 +49,8 @@ export async function* readEvents(
   let isOver = context.status === 204
 
   // Empty data keeps a connection alive, and is not JSON.
-  const isWanted = ({ event, data }: RawEvent) => (!events || events.includes(event)) && !(schema && data.trim() === '')
+  const isWanted = ({ event, data }: RawEvent) =>
+    (!events || events.includes(event)) && (!schema || data[0] === '{' || data.trim() !== '')
   const withData = (event: string, data: unknown): Event => ({
     event,
     data,
@@ -70,21 +71,26 @@ export async function* readEvents(
     state.failure = serverFailure(problem, 'ERROR_EVENT', said, context, withData(event, said))
   }
 
-  function* eventsIn({ lines, areEnded }: Lines): Batch<Event> {
-    for (const line of lines) {
-      if (line !== '') {
-        parser.addLine(line, areEnded)
-        if (parser.length > maxItemLength) throw itemTooLong(maxItemLength, context)
-        continue
+  function eventsIn({ lines, areEnded }: Lines): Batch<Event> {
+    let at = 0
+    return () => {
+      while (at < lines.length && !isOver) {
+        const line = lines[at++] as string
+        if (line !== '') {
+          parser.addLine(line, areEnded)
+          if (parser.length > maxItemLength) throw itemTooLong(maxItemLength, context)
+          continue
+        }
+        parser.commit()
+        const event = parser.take()
+        if (!event) continue
+        isOver = isMarker(event, options)
+        if (isOver) break
+        state.count++
+        if (isWanted(event)) return toEvent(event)
+        passOver(event)
       }
-      parser.commit()
-      const event = parser.take()
-      if (!event) continue
-      isOver = isMarker(event, options)
-      if (isOver) return
-      state.count++
-      if (isWanted(event)) yield toEvent(event)
-      else passOver(event)
+      return SPENT
     }
   }
 
@@ -105,7 +111,8 @@ export async function* readEvents(
       throw invalid(`the stream is cut short in event ${state.count}, which no blank line ends`, context)
     }
     parser.commit()
-    yield [toEvent(last)].values()
+    const left = [toEvent(last)]
+    yield () => left.pop() ?? SPENT
   }
 
   const stray = parser.stray.take()
@@ -122,7 +129,7 @@ export async function* readEvents(
 
 function isMarker({ data }: RawEvent, { until, data: schema }: EventOptions): boolean {
   // It is never JSON, and many servers end with it.
-  if (until === undefined) return schema !== undefined && data.trim() === '[DONE]'
+  if (until === undefined) return schema !== undefined && data[0] !== '{' && data.trim() === '[DONE]'
   if (data === until) return true
   // In text, a space in front is content: " END" may be one word of a sentence.
   return until !== '' && (schema ? data.trim() : data.trimEnd()) === until
