@@ -1,7 +1,7 @@
-import { debuglog } from 'node:util'
 import { type Call, type EventListener, type HttpRequest, type Route, WirecallError } from '@wirecall/core'
 
-const log = debuglog('wirecall')
+// Not imported, since that would load all that the module loads on demand.
+const log = process.getBuiltinModule('util').debuglog('wirecall')
 
 const numbers = new WeakMap<Call, { readonly number: number; readonly startedAt: number }>()
 let lastNumber = 0

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises'
 import type { Socket } from 'node:net'
 import { realNow } from '@wirecall/core/internal'
 
@@ -29,7 +28,10 @@ export async function sendQueueOf(socket: Socket, maxAge: number): Promise<numbe
 
 async function readQueues(path: string): Promise<Map<string, number>> {
   const queues = new Map<string, number>()
-  const text = await readFile(path, 'latin1').catch(() => '')
+  const text = await process
+    .getBuiltinModule('fs/promises')
+    .readFile(path, 'latin1')
+    .catch(() => '')
   for (const row of text.matchAll(ROW)) {
     const [localPort, remotePort, bytes = 0] = row.slice(1).map((hex) => Number.parseInt(hex, 16))
     const key = `${localPort} ${remotePort}`
