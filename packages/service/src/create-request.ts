@@ -1,4 +1,4 @@
-import { bodyOf, type DeclaredType, type HttpRequest, type ResponseBody, typed, UsageError } from '@wirecall/core'
+import { bodyOf, type DeclaredType, type HttpRequest, type HttpResponse, typed, UsageError } from '@wirecall/core'
 import { holdOpen, withCallerStack } from '@wirecall/core/internal'
 import { refuseMore } from './argument-checker.js'
 import type { Lenient } from './declare/api.js'
@@ -111,6 +111,7 @@ function start(
 
   async function send(): Promise<ReceivedResponse> {
     let request: HttpRequest | undefined
+    let response: HttpResponse | undefined
     const release = holdOpen(calls.client, (one) => one === request)
     try {
       if (extra) refuseMore(extra)
@@ -119,12 +120,14 @@ function start(
       // The request is built by now, so the caller may change its options. This lets `.json()` choose the `Accept`.
       await undefined
       if (type) request = calls.accepting(request, type)
-      const response = await calls.callOf(request, throws).execute()
-      const body = bodyOf(response) as ResponseBody
+      response = await calls.client.newCall(request).execute()
+      const { ok, status, body } = response
+      if (!ok && (typeof throws === 'function' ? throws(status) : throws)) bodyOf(await calls.readFailure(response))
       release()
-      return new ReceivedResponse(response.raw, body.buffered ?? (isStreamed ? undefined : await body.bytes()), calls)
+      return new ReceivedResponse(response, body.buffered ?? (isStreamed ? undefined : await body.bytes()), calls)
     } catch (error) {
       release()
+      response?.close()
       throw request ? withCallerStack(error) : naming(ONE_LINE_NAME, error)
     }
   }

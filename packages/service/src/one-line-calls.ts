@@ -33,7 +33,7 @@ import { PathTemplate } from './encode/path-template.js'
 import { entriesOf, isPlainObject, isPresent } from './encode/values.js'
 import { requestBuilder } from './request-builder.js'
 import { readFailure, success } from './response-reader.js'
-import { type CompiledEndpoint, ServiceCall } from './service-call.js'
+import type { CompiledEndpoint } from './service-call.js'
 import type { ServiceSettings } from './service-options.js'
 
 export const ONE_LINE_NAME = 'request()'
@@ -69,15 +69,6 @@ export class OneLineCalls {
 
   get client(): CallFactory {
     return this.#settings.client
-  }
-
-  /** The call of a request that is built. A response that it gives as a success has its body unread. */
-  callOf(request: HttpRequest, throws: NonNullable<RequestOptions['throwHttpErrors']>): ServiceCall {
-    const readResponse = (raw: HttpResponse) =>
-      !raw.ok && (typeof throws === 'function' ? throws(raw.status) : throws)
-        ? this.#failure(raw)
-        : success(raw, raw.body)
-    return new ServiceCall({ name: ONE_LINE_NAME, client: this.client, buildRequest: () => request, readResponse }, {})
   }
 
   /** `verb` is the method that the function's name gives, as in `request.post`. */
@@ -125,11 +116,11 @@ export class OneLineCalls {
       client: this.client,
       buildRequest: ({ url, ...options }) => this.accepting(this.build(verb, url, options), typed()),
       readResponse: async (raw, context) =>
-        raw.ok ? success(raw, await this.bodyReader(typed()).read(raw, context)) : this.#failure(raw),
+        raw.ok ? success(raw, await this.bodyReader(typed()).read(raw, context)) : this.readFailure(raw),
     }
   }
 
-  #failure(raw: HttpResponse): Promise<ApiResponse> {
+  readFailure(raw: HttpResponse): Promise<ApiResponse> {
     return readFailure(raw, this.#settings.maxErrorBodyBytes)
   }
 

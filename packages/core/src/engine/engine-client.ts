@@ -6,6 +6,7 @@ import { checkInterceptors } from '../call/interceptor-chain.js'
 import { Workload, type WorkloadOwner } from '../call/workload.js'
 import { checkChoice } from '../check-options.js'
 import { UsageError } from '../errors.js'
+import { HAS_PROCESS } from '../host.js'
 import { checkFetchInit, refuseFetchInit } from '../message/fetch-init.js'
 import type { HttpRequest } from '../message/request.js'
 import { checkCount, mergeTimeouts } from '../timeouts.js'
@@ -36,7 +37,7 @@ export abstract class EngineClient<Options extends EngineOptions, Self> implemen
     checkCount('maxBufferedBytes', options.maxBufferedBytes ?? 0)
     checkCount('maxRedirects', options.maxRedirects ?? 0)
     checkChoice('credentials', options.credentials, ['omit', 'same-origin', 'include'])
-    if (checkFetchInit(options.fetchInit) && network.connect && !options.transport) refuseFetchInit()
+    if (checkFetchInit(options.fetchInit) && HAS_PROCESS && network.connect && !options.transport) refuseFetchInit()
     const interceptors = checkInterceptors('interceptors', options.interceptors)
     const networkInterceptors = checkInterceptors('networkInterceptors', options.networkInterceptors)
     const jar = cookieJar && { intercept: saveCookies(cookieJar) }

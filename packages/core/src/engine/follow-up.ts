@@ -2,6 +2,7 @@ import { challenged } from '../call/call-run.js'
 import type { Chain, Interceptor } from '../call/interceptor.js'
 import type { Authenticator } from '../contracts/hooks.js'
 import { LimitError, UsageError, WirecallError } from '../errors.js'
+import { HAS_PROCESS } from '../host.js'
 import { Tries } from '../message/backoff.js'
 import type { HttpRequest } from '../message/request.js'
 import { closingOnError, type HttpResponse } from '../message/response.js'
@@ -26,7 +27,7 @@ export function followUp(options: EngineOptions, network: Network): Interceptor 
     if (status === 401 && options.authenticator && isSameAudience(chain.request.url, request.url)) {
       return authenticate(options.authenticator, response, chain)
     }
-    const forProxy = status === 407 && network.proxyAuthenticator?.(request)
+    const forProxy = HAS_PROCESS && status === 407 && network.proxyAuthenticator?.(request)
     if (forProxy) return authenticate(forProxy, response, chain)
     const tries = request.tag(Tries)
     if (!asksForResend(response) || wasRepeated(response) || tries?.repeats) return undefined
@@ -45,7 +46,8 @@ export function followUp(options: EngineOptions, network: Network): Interceptor 
       try {
         response = receive(await (sent ?? send(chain, request)), request)
       } catch (error) {
-        followUps += network.costOfResend?.(request, error, failures) ?? Number.POSITIVE_INFINITY
+        if (!HAS_PROCESS || !network.costOfResend) throw error
+        followUps += network.costOfResend(request, error, failures)
         if (followUps > MAX_FOLLOW_UPS) {
           if (error instanceof WirecallError) error.earlier.unshift(...failures)
           throw error

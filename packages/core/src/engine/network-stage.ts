@@ -6,6 +6,7 @@ import type { Chain, Interceptor } from '../call/interceptor.js'
 import { applyLastChanges, LastChanges } from '../call/last-changes.js'
 import { processHooks, type Transport } from '../contracts/transport.js'
 import { TimeoutError, UsageError } from '../errors.js'
+import { HAS_PROCESS } from '../host.js'
 import { refuseFetchInit } from '../message/fetch-init.js'
 import type { HttpResponse } from '../message/response.js'
 import { MAX_DELAY } from '../timeouts.js'
@@ -35,9 +36,10 @@ export function networkStage(
       return Promise.resolve(applyLastChanges(chain)).then(chain.withConnection(undefined, [stage]).proceed)
     }
     const other = hooks.transport ?? options.transport
-    if (chain.request.fetchInit && connect && !other) refuseFetchInit(chain.request)
-    if (connect && !other && hooks.interceptors.length === 0) return connect(chain)
-    const rest = connect && !other ? [connect] : [...interceptors, ...(other ? stagesOf(other) : []), ...own]
+    const usesPool = HAS_PROCESS && connect && !other
+    if (usesPool && chain.request.fetchInit) refuseFetchInit(chain.request)
+    if (usesPool && hooks.interceptors.length === 0) return connect(chain)
+    const rest = usesPool ? [connect] : [...interceptors, ...(other ? stagesOf(other) : []), ...own]
     // Raced, so that a stage that hangs cannot keep the call's slot after a cancel.
     return chain.cancellation.race(
       chain.withConnection(undefined, [...hooks.interceptors, ...rest]).proceed(chain.request),
