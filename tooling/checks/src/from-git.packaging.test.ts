@@ -7,7 +7,7 @@ import { loadAll, newFolder, REQUIRE_SUBPATHS, singleTarball, userProject } from
 import { packages, readManifest, root, run } from './workspace.js'
 
 const PEERS = Object.entries(readManifest(root).peerDependencies).map((peer) => peer.join('@'))
-const { jest } = readManifest(join(root, 'tooling/checks/consumers')).devDependencies
+const { jest, yarn } = readManifest(join(root, 'tooling/checks/consumers')).devDependencies
 const UNDER_JEST = `
   const { request } = require('wirecall')
   test('a call', async () => expect((await request(process.env.URL).json()).args).toEqual({ a: '1' }), 60_000)`
@@ -52,6 +52,21 @@ test("installed from git, wirecall has the single tarball's files, and does the 
   const installed = await readdir(join(project.directory, 'node_modules/wirecall'), { recursive: true })
   const files = installed.filter((path) => !path.startsWith('node_modules') && /\.|LICENSE/.test(path))
   expect(withoutHashes(files)).toEqual(withoutHashes(packed))
+})
+
+// It needs the root's `resolutions`: with two versions of vite, yarn fails to link the build's tools.
+test('yarn 1 installs from git too', async () => {
+  const project = await userProject([`yarn@${yarn}`])
+  const registry = (await run(root, 'npm', 'config', 'get', 'registry')).trim()
+  const target = await newFolder('yarn')
+  await writeFile(join(target, 'package.json'), '{ "private": true }')
+  const settings = ['YARN_DISABLE_SELF_UPDATE_CHECK=true', `YARN_CACHE_FOLDER=${project.directory}/cache`]
+  const add = [`${project.directory}/node_modules/.bin/yarn`, 'add', `--registry=${registry}`]
+
+  await run(target, 'env', ...settings, ...add, `wirecall@git+file://${await clone()}#main`)
+
+  const program = "console.log(new (require('wirecall').HttpRequest)('http://a/b').target)"
+  expect(await run(target, process.execPath, '-e', program)).toBe('/b\n')
 })
 
 test('a changeset for one package gives them all the same new version', async () => {

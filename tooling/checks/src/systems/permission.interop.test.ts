@@ -1,9 +1,12 @@
-import { expect, test } from 'vitest'
-import { runProgram } from './run-program.fixture.js'
+import { buildScript } from '@wirecall/testing'
+import { expect, onTestFinished, test } from 'vitest'
+import { PROGRAM, runProgram } from './run-program.fixture.js'
 
 test("all that touches files or sockets works under Node's permission model, with leave for one folder", async () => {
   const known = process.allowedNodeEnvironmentFlags
-  const host = await runProgram((script, folder) => [
+  const { file: script, remove } = await buildScript(PROGRAM)
+  onTestFinished(remove)
+  const host = await runProgram((folder) => [
     process.execPath,
     known.has('--permission') ? '--permission' : '--experimental-permission',
     ...[script, folder].map((path) => `--allow-fs-read=${path}`),

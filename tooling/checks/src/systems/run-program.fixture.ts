@@ -3,17 +3,18 @@ import { once } from 'node:events'
 import { closeSync, mkdtempSync, openSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { buildScript, freePort, startProxy, startServer } from '@wirecall/testing'
+import { freePort, startProxy, startServer } from '@wirecall/testing'
 import { expect, onTestFinished } from 'vitest'
 
-/** Has every check pass. `commandOf` gives the command that runs the script, and the folder as that command names it. */
-export async function runProgram(commandOf: (script: string, folder: string) => string[], env = {}) {
+export const PROGRAM = new URL('program.fixture.ts', import.meta.url)
+
+/** Has every check pass. `commandOf` gives the command that runs a build of `PROGRAM` on a folder. */
+export async function runProgram(commandOf: (folder: string) => string[], env = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'wirecall-')))
-  const script = await buildScript(new URL('program.fixture.ts', import.meta.url))
   const socksPort = await freePort()
   const socks = await startServer('microsocks', ['-i', '127.0.0.1', '-p', String(socksPort)], socksPort)
   await using proxy = await startProxy()
-  const [command, ...args] = commandOf(script.file, folder)
+  const [command, ...args] = commandOf(folder)
   // Under Wine, Node can write its output only to a file.
   const output = openSync(join(folder, 'output'), 'w')
   const own = Object.entries(process.env).filter(([name]) => !/_proxy$/i.test(name))
@@ -25,7 +26,7 @@ export async function runProgram(commandOf: (script: string, folder: string) => 
   closeSync(output)
   onTestFinished(async () => {
     child.kill('SIGKILL')
-    await Promise.all([socks.stop(), script.remove()])
+    await socks.stop()
     rmSync(folder, { recursive: true, force: true })
   })
   const [code] = await once(child, 'exit')

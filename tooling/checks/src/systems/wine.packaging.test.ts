@@ -4,8 +4,11 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { runProgram } from './run-program.fixture.js'
+import { singleTarball, userProject } from '../user-project.fixture.js'
+import { PROGRAM, runProgram } from './run-program.fixture.js'
 
 /** It has a folder for each major version, with that version's node.exe. */
 const NODES = process.env.WINDOWS_NODES ?? '/opt/windows-node'
@@ -15,7 +18,22 @@ const env = { WINEPREFIX: '', WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,msht
 const run = (command, ...args) => execFileSync(command, args, { env: { ...process.env, ...env }, stdio: 'ignore' })
 const onWindows = (path) => `Z:${path.replaceAll('/', '\\')}`
 
-beforeAll(() => {
+let script = ''
+
+beforeAll(async () => {
+  script = join((await userProject([singleTarball()])).directory, 'program.js')
+  const toSubpaths = ({ onResolve }) =>
+    onResolve({ filter: /^@wirecall\// }, ({ path }) => ({ path: path.slice(1), external: true }))
+  await build({
+    entryPoints: [fileURLToPath(PROGRAM)],
+    outfile: script,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'node20',
+    tsconfigRaw: {},
+    plugins: [{ name: 'to-subpaths', setup: toSubpaths }],
+  })
   env.WINEPREFIX = mkdtempSync(join(tmpdir(), 'wirecall-wine-'))
   run('wine', 'winecfg', '-v', 'win10')
 })
@@ -30,7 +48,7 @@ afterAll(() => {
 
 test.for(['20', '22'])('all that touches files or sockets works on Node %s for Windows', async (major) => {
   const node = join(NODES, major, 'node.exe')
-  const host = await runProgram((script, folder) => ['wine', node, onWindows(script), 'check', onWindows(folder)], env)
+  const host = await runProgram((folder) => ['wine', node, onWindows(script), 'check', onWindows(folder)], env)
 
   expect(host).toMatchObject({ platform: 'win32', version: expect.stringMatching(`^v${major}\\.`) })
 })
