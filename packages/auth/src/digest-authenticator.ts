@@ -35,17 +35,19 @@ export function digestAuthenticator(credentials: BasicCredentials): Authenticato
   if (!found) throw new UsageError(`${OWNER} needs node:crypto, which this runtime lacks`, { code: 'NEEDS_NODE' })
   const hashing = found
   // A server may give many calls one nonce, and refuse a count that it has seen.
-  const counts = new LruMap<string, number>(MOST_NONCES)
+  const lastUses = new LruMap<string, { readonly count: number; readonly cnonce: string }>(MOST_NONCES)
 
   /** Answers those who ask by `header`. A request may have to answer both a proxy and a server. */
   function answering(header: string, uriOf: (request: HttpRequest) => string, owner: string): Authenticator {
     const Answered = new Tag<{ readonly challenge: DigestChallenge; readonly href: string }>('digest')
     const sign = ((request) => {
       const challenge = request.tag(Answered)?.challenge as DigestChallenge
-      const count = (counts.get(challenge.nonce) ?? 0) + 1
-      counts.set(challenge.nonce, count)
-      const cnonce = crypto.randomUUID().replaceAll('-', '')
-      const answer = { ...user, challenge, request, uri: uriOf(request), count, cnonce }
+      const last = lastUses.get(challenge.nonce)
+      // A session's key is made from the first cnonce by some servers and from the latest by others, so it stays the same.
+      const cnonce = last && challenge.isSession ? last.cnonce : crypto.randomUUID().replaceAll('-', '')
+      const use = { count: (last?.count ?? 0) + 1, cnonce }
+      lastUses.set(challenge.nonce, use)
+      const answer = { ...user, ...use, challenge, request, uri: uriOf(request) }
       return request.withHeader(header, digestHeader(hashing, answer))
     }) satisfies LastChange
 

@@ -55,7 +55,7 @@ describe('httpbin', () => {
 })
 
 describe('lighttpd', () => {
-  const ALGORITHMS = ['MD5', 'SHA-256', 'SHA-512-256']
+  const ALGORITHMS = ['MD5', 'MD5-sess', 'SHA-256', 'SHA-256-sess', 'SHA-512-256']
   const origin = serve('lighttpd', ['-D'], async (port) => {
     for (const name of ALGORITHMS) await writeFile(join(folder, name), 'inside')
     const rules = ALGORITHMS.map(

@@ -90,3 +90,20 @@ test('what cannot be digested is a usage error', async ({ server, client }) => {
   onTestFinished(vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined).mockRestore)
   expect(() => as(client)).toThrow('needs node:crypto')
 })
+
+test('a session algorithm keeps the key that its first answer made', async ({ server, client }) => {
+  const md5 = (...parts) => hashing.createHash('md5').update(parts.join(':')).digest('hex')
+  const challenge = asks(', realm=r, algorithm=MD5-sess')
+  server.enqueue(challenge, { body: 'a' }, challenge, { body: 'b' })
+  const signedIn = as(client)
+
+  await textOf(signedIn, server.url('/'))
+  await textOf(signedIn, server.url('/'))
+
+  const given = answers(server).filter(Boolean)
+  // RFC 7616, section 3.4.2: the server makes the key once.
+  const key = md5(md5('user', 'r', 'p'), 'n', given[0].cnonce)
+  expect(given.map(({ nc }) => nc)).toEqual(['00000001', '00000002'])
+  for (const { response, nc, cnonce } of given)
+    expect(response).toBe(md5(key, 'n', nc, cnonce, 'auth', md5('GET', '/')))
+})

@@ -21,6 +21,8 @@ export interface DigestChallenge {
   readonly nonce: string
   /** Node's name for its hash function. */
   readonly hash: string
+  /** Whether its algorithm ends in `-sess`. */
+  readonly isSession: boolean
   /** `undefined` for a server that follows RFC 2069. */
   readonly qop: 'auth' | 'auth-int' | undefined
   /** Whether the flag of this name, such as `stale`, is true. */
@@ -35,7 +37,16 @@ export function toDigestChallenge({ scheme, parameters }: Challenge): DigestChal
   const offered = lower('qop')?.match(/[\w-]+/g)
   const qop = (['auth', 'auth-int'] as const).find((name) => offered?.includes(name))
   if (scheme !== 'digest' || nonce === undefined || !hash || (offered && !qop)) return undefined
-  return { realm: parameters.get('realm') ?? '', nonce, hash, qop, parameters, says: (flag) => lower(flag) === 'true' }
+  const isSession = lower('algorithm')?.endsWith('-sess') ?? false
+  return {
+    realm: parameters.get('realm') ?? '',
+    nonce,
+    hash,
+    isSession,
+    qop,
+    parameters,
+    says: (flag) => lower(flag) === 'true',
+  }
 }
 
 /** All that goes into one answer. */
@@ -53,7 +64,7 @@ interface Answer {
 
 /** The value of `Authorization` or `Proxy-Authorization` (RFC 7616, section 3.4). */
 export function digestHeader(hashing: Hashing, { challenge, request, uri, count, cnonce, ...user }: Answer): string {
-  const { realm, nonce, qop, parameters } = challenge
+  const { realm, nonce, isSession, qop, parameters } = challenge
   const hashOf = (bytes: Uint8Array) => hashing.createHash(challenge.hash).update(bytes).digest('hex')
   // As in a header, each character stands for one byte.
   const join = (...parts: string[]) => hashOf(Uint8Array.from(parts.join(':'), (byte) => byte.charCodeAt(0)))
@@ -62,7 +73,6 @@ export function digestHeader(hashing: Hashing, { challenge, request, uri, count,
     Array.from(encodeUtf8(isUtf8 ? text.normalize('NFC') : text), (byte) => String.fromCharCode(byte)).join('')
   const username = asBytes(user.username)
   const algorithm = parameters.get('algorithm')
-  const isSession = /-sess$/i.test(algorithm ?? '')
   const nc = count.toString(16).padStart(8, '0')
 
   const ofUser = join(username, realm, asBytes(user.password))
