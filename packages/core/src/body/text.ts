@@ -1,6 +1,5 @@
 import { ConversionError, type ConversionErrorDetails, LimitError } from '../errors.js'
-import { HAS_PROCESS } from '../host.js'
-import { decodeByNode } from './node-text.js'
+import { builtIn, HAS_PROCESS } from '../host.js'
 
 /** How bytes are turned into text. */
 export interface DecodeOptions {
@@ -100,9 +99,22 @@ function mayBeUtf8(bytes: Uint8Array): boolean {
   return detectEncoding(bytes, { strict: true }) === 'utf-8' && !bytes.includes(0x1b)
 }
 
+interface NodeBuffers {
+  isAscii?(bytes: Uint8Array): boolean
+  isUtf8?(bytes: Uint8Array): boolean
+  readonly Buffer: { from(buffer: ArrayBufferLike, at: number, length: number): { toString(encoding: string): string } }
+}
+
+/** From this size, Node checks a text and then reads it in less time than `TextDecoder` takes for both. */
+const LARGE_TEXT = 4096
+
 function asUtf8(bytes: Uint8Array): string | undefined {
-  const text = HAS_PROCESS ? decodeByNode(bytes) : undefined
-  if (text !== undefined) return text
+  const node = HAS_PROCESS && bytes.length >= LARGE_TEXT ? builtIn<NodeBuffers>('buffer') : undefined
+  const encoding = node?.isAscii?.(bytes) ? 'latin1' : node?.isUtf8?.(bytes) && 'utf8'
+  if (node && encoding) {
+    const text = node.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding)
+    return text[0] === '\ufeff' ? text.slice(1) : text
+  }
   strictUtf8 ??= new TextDecoder('utf-8', { fatal: true })
   try {
     return strictUtf8.decode(bytes)
