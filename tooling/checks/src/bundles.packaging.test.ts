@@ -7,7 +7,7 @@ import { newFolder, singleTarball, tarballOf } from './user-project.fixture.js'
 import { packages, run } from './workspace.js'
 
 /** Minified and gzipped. Raise one only for a feature that every such program needs. */
-const MOST_BYTES = { request: 37_000, isHttpError: 2000 }
+const MOST_BYTES = { request: 35_600, isHttpError: 2000 }
 
 /** A project with these tarballs, by name, and none of their outside dependencies: the fetch build needs none. */
 async function unpack(tarballs) {
