@@ -1,5 +1,6 @@
 import { createReadStream, readdirSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { getHeapCodeStatistics } from 'node:v8'
 import { tokenAuth } from '@wirecall/auth'
 import { HttpRequest, WirecallError } from '@wirecall/core'
 import { retry } from '@wirecall/retry'
@@ -71,7 +72,9 @@ async function resources() {
   await sleep(100)
   globalThis.gc()
   const active = process.getActiveResourcesInfo().filter((name) => /TCP|Timeout|FSReq/.test(name))
-  return { busy, active, files: readdirSync('/dev/fd').length, heap: process.memoryUsage().heapUsed }
+  // Compiled code grows by 1 to 3 MB as V8 sees fit, which would hide a leak or pass for one.
+  const { code_and_metadata_size: code, bytecode_and_metadata_size: bytecode } = getHeapCodeStatistics()
+  return { busy, active, files: readdirSync('/dev/fd').length, heap: process.memoryUsage().heapUsed - code - bytecode }
 }
 
 // A first run loads and compiles everything, so that what grows afterwards is a leak.

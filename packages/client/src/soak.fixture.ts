@@ -19,6 +19,6 @@ export async function soak(calls) {
   expect(Object.values(tally).reduce((sum, count) => sum + count)).toBe(calls)
   expect(Object.keys(tally).filter((outcome) => tally[outcome] === 0)).toEqual([])
   expect(after).toMatchObject({ busy: 0, active: [], files: before.files })
-  // Compiled code alone grows by about 1 MB. Over 100,000 calls, this allows no more than 20 bytes a call besides.
-  expect(after.heap - before.heap).toBeLessThan(3_000_000)
+  // Over 100,000 calls, this is 20 bytes a call.
+  expect(after.heap - before.heap).toBeLessThan(2_000_000)
 }
