@@ -8,6 +8,7 @@ import {
   type LinkedList,
   type ListEntry,
   PASSING_STATUSES,
+  type Steering,
   unwatchCancel,
   watchCancel,
 } from '@wirecall/core/internal'
@@ -18,8 +19,17 @@ import { judgeError, judgeStatus, type Verdict } from './verdict.js'
 
 const droppedOnce = /* @__PURE__ */ new WeakSet<Call>()
 
+/** What the attempts of one balancer share. */
+export interface Fleet {
+  readonly settings: Settings
+  /** The attempts that have been placed and have not ended. */
+  readonly running: LinkedList<Attempt>
+  /** The service whose instances are the addresses that DNS gives for `origin`. */
+  serviceAt(origin: string, addresses: readonly string[]): Service
+}
+
 /** One exchange on its way to an instance. It tells the service how that went, once. */
-export class Attempt implements CancelWatcher {
+export class Attempt implements CancelWatcher, Steering {
   readonly call: Call
   /** Both are set once it has been placed. */
   service: Service | undefined
@@ -27,20 +37,17 @@ export class Attempt implements CancelWatcher {
   /** Where the request is addressed. */
   origin: string
   readonly #chain: Chain
-  readonly #settings: Settings
-  readonly #running: LinkedList<Attempt>
+  readonly #fleet: Fleet
   #entry: ListEntry<Attempt> | undefined
   #startedAt = 0
   #isProbe = false
   #wasQueued = false
 
-  /** `running` holds those of the balancer's attempts that have been placed and have not ended. */
-  constructor(chain: Chain, settings: Settings, running: LinkedList<Attempt>) {
+  constructor(chain: Chain, fleet: Fleet) {
     this.call = chain.call
     this.origin = chain.request.origin
     this.#chain = chain
-    this.#settings = settings
-    this.#running = running
+    this.#fleet = fleet
   }
 
   /** Chooses an instance, in place of any earlier choice. */
@@ -51,6 +58,11 @@ export class Attempt implements CancelWatcher {
     const tried = request.tag(HedgedCopy) ? this.#withFirstCopy() : failedPlaces(this.#chain)
     this.service = service
     return this.#enter(tried ? service.chooseAnother(now, tried) : service.choose(now, request.isRepeatable), now)
+  }
+
+  /** The pool has the addresses, after its guard and its proxies, so it asks for the choice. */
+  choose(addresses: readonly string[]): string {
+    return this.place(this.#fleet.serviceAt(this.origin, addresses)).name
   }
 
   /** The chosen instance could not be reached, and the pool has connected to this one. */
@@ -69,7 +81,7 @@ export class Attempt implements CancelWatcher {
   onResponse(response: HttpResponse): void {
     const { status, body } = response
     const { instance } = this
-    const verdict = judgeStatus(status, this.#settings.statuses)
+    const verdict = judgeStatus(status, this.#fleet.settings.statuses)
     if (!instance) return
     this.#end(verdict, this.#wasQueued ? response.receivedAt - response.sentAt : undefined)
     if (verdict === 'refused' && PASSING_STATUSES.includes(status)) addFailedPlace(this.#chain, instance.name)
@@ -94,7 +106,7 @@ export class Attempt implements CancelWatcher {
   }
 
   #withFirstCopy(): string[] {
-    const copies = this.#running.toArray().filter(({ call }) => call === this.call)
+    const copies = this.#fleet.running.toArray().filter(({ call }) => call === this.call)
     return [...(failedPlaces(this.#chain) ?? []), ...copies.map(({ instance }) => (instance as Instance).name)]
   }
 
@@ -102,7 +114,7 @@ export class Attempt implements CancelWatcher {
     this.instance = instance
     this.#startedAt = now
     this.#isProbe = instance.probeAt !== undefined
-    this.#entry = this.#running.add(this)
+    this.#entry = this.#fleet.running.add(this)
     instance.running++
     watchCancel(this.#chain.cancellation, this)
     this.#chain.emit?.('instanceChosen', instance.name)
@@ -138,7 +150,7 @@ export class Attempt implements CancelWatcher {
       else failedOnOneInstance.delete(this.call)
     }
     if (!state) return
-    const { onStateChange } = this.#settings
+    const { onStateChange } = this.#fleet.settings
     this.#chain.emit?.('instanceStateChange', name, state)
     if (onStateChange) runCallback('onStateChange', () => onStateChange(name, state, this.#chain.request.origin))
   }

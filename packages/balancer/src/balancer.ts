@@ -1,7 +1,7 @@
 import { type Chain, type HttpResponse, NetworkError, TimeoutError, WirecallError } from '@wirecall/core'
 import { checkOrigins, LinkedList, LruMap, Steering } from '@wirecall/core/internal'
-import { Attempt } from './attempt.js'
-import { type BalancerOptions, type InstanceCounts, type Settings, toSettings } from './options.js'
+import { Attempt, type Fleet } from './attempt.js'
+import { type BalancerOptions, type InstanceCounts, toSettings } from './options.js'
 import { fromInstance, toInstance } from './readdress.js'
 import { Service } from './service.js'
 import { Source } from './source.js'
@@ -27,16 +27,16 @@ const MAX_TIMEOUTS = 3
  * ```
  */
 export class Balancer {
-  readonly #settings: Settings
+  readonly #fleet: Fleet
   readonly #listed = new Map<string, Source>()
   readonly #resolved = new LruMap<string, { readonly service: Service; addresses?: readonly string[] }>(MAX_HOSTS)
-  readonly #running = new LinkedList<Attempt>()
 
   constructor(options: BalancerOptions = {}) {
-    this.#settings = toSettings(options)
-    for (const [name, given] of Object.entries(this.#settings.instances)) {
+    const settings = toSettings(options)
+    this.#fleet = { settings, running: new LinkedList(), serviceAt: this.#serviceAt.bind(this) }
+    for (const [name, given] of Object.entries(settings.instances)) {
       const [origin = ''] = checkOrigins('Balancer, in the keys of instances', [name])
-      this.#listed.set(origin, new Source(origin, given, this.#settings))
+      this.#listed.set(origin, new Source(origin, given, settings))
     }
   }
 
@@ -60,10 +60,10 @@ export class Balancer {
   /** `earlier` are the errors of the instances that the request could not be sent to. */
   #send(chain: Chain, listed: Service | undefined, earlier?: readonly unknown[]): Promise<HttpResponse> {
     const { request } = chain
-    const attempt = new Attempt(chain, this.#settings, this.#running)
+    const attempt = new Attempt(chain, this.#fleet)
     const instance = listed && attempt.place(listed)
     if (instance) attempt.origin = instance.name
-    const sent = chain.proceed(instance ? toInstance(request, instance) : this.#steered(chain, attempt))
+    const sent = chain.proceed(instance ? toInstance(request, instance) : request.withTag(Steering, attempt))
     if (listed) attempt.noteQueue()
     return sent.then(
       (response) => {
@@ -85,19 +85,10 @@ export class Balancer {
     )
   }
 
-  /** The pool has the addresses, after its guard and its proxies, so it asks for the choice. */
-  #steered({ request, call }: Chain, attempt: Attempt) {
-    return request.withTag(Steering, {
-      call,
-      choose: (addresses) => attempt.place(this.#serviceAt(request.origin, addresses)).name,
-      divert: (address) => attempt.divert(address),
-    })
-  }
-
   #serviceAt(origin: string, addresses: readonly string[]): Service {
     let known = this.#resolved.get(origin)
     if (!known) {
-      known = { service: new Service(this.#settings) }
+      known = { service: new Service(this.#fleet.settings) }
       this.#resolved.set(origin, known)
     }
     if (known.addresses !== addresses) known.service.update([addresses], performance.now())

@@ -204,7 +204,7 @@ export class Exchange implements Receiver, Answered, CancelWatcher, InboxListene
   }
 
   #start(): void {
-    this.#outgoing = toOutgoing(this.#chain, this.#carrier.forwardProxy, this)
+    this.#outgoing = toOutgoing(this.#chain, this.#carrier, this)
     if (this.#outgoing.body instanceof Upload) this.#upload = this.#outgoing.body
     this.#enter('sending')
     watchCancel(this.#chain.cancellation, this)

@@ -1,19 +1,26 @@
 import { type Chain, type HttpHeaders, UsageError } from '@wirecall/core'
-import type { Outgoing } from '../wire/codec.js'
+import type { Carrier, Outgoing } from '../wire/codec.js'
 import { MAX_WRITE, Upload, type UploadListener } from './upload.js'
 
 const METHODS_WITH_CONTENT = ['POST', 'PUT', 'PATCH']
 
-// The calls of one endpoint often have the very same headers.
-let last: { readonly headers: HttpHeaders; readonly sorted: SortedHeaders } | undefined
+// The calls of one endpoint often have the very same headers, but for the Host of each instance that they go to.
+const lastOn = new WeakMap<Carrier['codec'], { readonly headers: HttpHeaders; readonly sorted: SortedHeaders }>()
+
+function sortedOn(codec: Carrier['codec'], headers: HttpHeaders): SortedHeaders {
+  const last = lastOn.get(codec)
+  if (last?.headers === headers) return last.sorted
+  const sorted = sortHeaders(headers)
+  lastOn.set(codec, { headers, sorted })
+  return sorted
+}
 
 /** The chain's request, as a codec writes it. */
-export function toOutgoing(chain: Chain, forwardProxy: HttpHeaders | undefined, listener: UploadListener): Outgoing {
+export function toOutgoing(chain: Chain, { codec, forwardProxy }: Carrier, listener: UploadListener): Outgoing {
   const { request } = chain
   const { method, origin, body } = request
   const scheme = origin.startsWith('https') ? 'https' : 'http'
-  if (last?.headers !== request.headers) last = { headers: request.headers, sorted: sortHeaders(request.headers) }
-  const { sorted } = last
+  const sorted = sortedOn(codec, request.headers)
   const forProxy = forwardProxy && withProxyHeaders(sorted, forwardProxy, request.headers)
   let { expectsContinue } = sorted
   // Only a stream of unknown length takes the header's word for it.
