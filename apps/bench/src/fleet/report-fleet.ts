@@ -51,10 +51,10 @@ export function reportCost(sets: readonly (readonly CostSample[])[]): string {
         own.map(({ cpuPerCall }) => cpuPerCall),
         0,
       )} µs`,
-      `${range(
+      `${median(own, 'rate').toFixed(2)}× (${range(
         own.map(({ rate }) => rate),
         2,
-      )}×`,
+      )})`,
     ]
   })
   return table(['Client', 'CPU time for a call', 'Calls for the same CPU time'], rows)
