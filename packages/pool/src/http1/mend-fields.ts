@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto'
+
 /** The unassigned status that stands in for 100, on which undici would destroy the socket. */
 export const DISGUISED_CONTINUE = 109
 
@@ -17,7 +19,7 @@ let mark: { readonly text: string; readonly pattern: RegExp } | undefined
 /** Starts what must get past undici unread. It is random, so that no server sends it. */
 function getMark() {
   if (mark) return mark
-  const text = `x${process.getBuiltinModule('crypto').randomBytes(6).toString('hex')}`
+  const text = `x${randomBytes(6).toString('hex')}`
   mark = { text, pattern: new RegExp(`${text}(?:-|([0-9a-f]{2}))`, 'g') }
   return mark
 }
